@@ -1,0 +1,95 @@
+import type { Cubic } from "../../geometry/cubic";
+import type { RoadProblem, Source } from "../network";
+
+/** An element of the map. Only one road's worth of them exists at a time. */
+export interface Element extends Source {
+  readonly name: string;
+  readonly children: Element[];
+}
+
+/** Notes a problem of the road or junction that is being read. */
+export type Report = (code: RoadProblem["code"], line: number, cause: string) => void;
+
+/** Thrown by a reader that cannot make sense of its element. */
+export class BrokenElement extends Error {
+  readonly line: number;
+
+  constructor(element: Pick<Source, "line">, cause: string) {
+    super(cause);
+    this.line = element.line;
+  }
+}
+
+/** No map is this large in metres; past it, sums lose their precision or overflow. */
+const LARGEST_NUMBER = 1e12;
+
+export function child(element: Element | undefined, name: string): Element | undefined {
+  return element?.children.find((candidate) => candidate.name === name);
+}
+
+export function children(element: Element | undefined, name: string): Element[] {
+  return element?.children.filter((candidate) => candidate.name === name) ?? [];
+}
+
+export function sourceOf({ line, attributes }: Source): Source {
+  return { line, attributes };
+}
+
+/** Undefined for a missing or blank attribute. */
+export function text(element: Element, name: string): string | undefined {
+  return element.attributes[name]?.trim() || undefined;
+}
+
+export function optionalNumber(element: Element, name: string): number | undefined {
+  const written = text(element, name);
+  if (written === undefined) return undefined;
+  const value = Number(written);
+  if (Math.abs(value) <= LARGEST_NUMBER) return value;
+  const cause = Number.isFinite(value) ? "is too large" : "is not a number";
+  const hint = /^-?\d+,\d+/.test(written) ? " (write a decimal point, not a comma)" : "";
+  throw new BrokenElement(element, `${name}="${written}" of <${element.name}> ${cause}${hint}`);
+}
+
+export function number(element: Element, name: string, fallback?: number): number {
+  const value = optionalNumber(element, name) ?? fallback;
+  if (value === undefined) throw new BrokenElement(element, `<${element.name}> has no ${name}`);
+  return value;
+}
+
+/** Missing coefficients are 0. A `paramPoly3` names them with a suffix. */
+export function cubic(element: Element, s: number, suffix = ""): Cubic {
+  return {
+    s,
+    a: number(element, `a${suffix}`, 0),
+    b: number(element, `b${suffix}`, 0),
+    c: number(element, `c${suffix}`, 0),
+    d: number(element, `d${suffix}`, 0),
+  };
+}
+
+/** The cubics that start `attribute` metres past `origin`, in order. */
+export function cubics(elements: readonly Element[], attribute: string, origin = 0): Cubic[] {
+  return inOrder(elements.map((element) => cubic(element, origin + number(element, attribute, 0))));
+}
+
+export function inOrder<Piece extends { readonly s: number }>(pieces: Piece[]): Piece[] {
+  return pieces.length > 1 ? pieces.sort((a, b) => a.s - b.s) : pieces;
+}
+
+/** Reads parts that a road can do without: a broken one is reported and left out. */
+export function readEach<Part>(
+  elements: readonly Element[],
+  report: Report,
+  read: (element: Element) => Part,
+): Part[] {
+  const parts: Part[] = [];
+  for (const element of elements) {
+    try {
+      parts.push(read(element));
+    } catch (error) {
+      if (!(error instanceof BrokenElement)) throw error;
+      report("broken-part", error.line, `${error.message}, so the <${element.name}> is left out`);
+    }
+  }
+  return parts;
+}

@@ -1,0 +1,123 @@
+import { decode } from "../../xml/encoding";
+import { InputError } from "../../xml/inputError";
+import type { SignalController } from "../furniture";
+import type { Junction, Road, RoadNetwork, RoadProblem } from "../network";
+import { BrokenElement, text, type Element } from "./element";
+import { junctionLinkProblems, roadLinkProblems } from "./linkProblems";
+import { reporter } from "./problems";
+import { readController } from "./readFurniture";
+import { readJunction, readRoad } from "./readRoad";
+import { streamElements, type ElementListener, type XmlFault } from "./streamElements";
+
+/** A network while it is being filled. */
+interface Draft extends RoadNetwork {
+  readonly roads: Map<string, Road>;
+  readonly junctions: Map<string, Junction>;
+  readonly controllers: SignalController[];
+  readonly problems: RoadProblem[];
+}
+
+/** Characters read between two pauses: a millisecond or two of work. */
+const SLICE = 32_768;
+const LATE_DECLARATION = /^((?:\s|<!--(?:[^-]|-(?!->))*-->)+)(<\?xml\s[^>]*\?>)/;
+
+/** Reads what it can of an OpenDRIVE map, and throws `InputError` only when that is nothing. */
+export function readRoadNetwork(bytes: Uint8Array, file: string): RoadNetwork {
+  const reading = readRoadNetworkInSlices(bytes, file);
+  for (;;) {
+    const slice = reading.next();
+    if (slice.done) return slice.value;
+  }
+}
+
+/** As `readRoadNetwork`, but pauses often, each time with the share that is done. */
+export function* readRoadNetworkInSlices(bytes: Uint8Array, file: string): Generator<number, RoadNetwork> {
+  const network: Draft = { file, roads: new Map(), junctions: new Map(), controllers: [], problems: [] };
+  const xml = withoutLateDeclaration(decode(bytes, file).text, network.problems);
+  const stream = streamElements(listenerFor(network));
+  for (let start = 0; start < xml.length; start += SLICE) {
+    stream.write(xml.slice(start, start + SLICE));
+    yield start / xml.length;
+  }
+  stream.end();
+  for (const road of network.roads.values()) {
+    network.problems.push(...roadLinkProblems(network, road));
+    yield 1;
+  }
+  for (const junction of network.junctions.values())
+    network.problems.push(...junctionLinkProblems(network, junction));
+  network.problems.sort((a, b) => a.line - b.line);
+  const firstError = network.problems.find(({ severity }) => severity === "error");
+  if (network.roads.size === 0 && firstError) {
+    throw new InputError({ file, line: firstError.line }, `no road can be read. ${firstError.message}`);
+  }
+  return network;
+}
+
+/** XML allows nothing before the declaration, but real maps put their licence there. */
+function withoutLateDeclaration(xml: string, problems: RoadProblem[]): string {
+  const [whole, before, declaration] = LATE_DECLARATION.exec(xml.slice(0, 4 * SLICE)) ?? [];
+  if (!whole || !before || !declaration) return xml;
+  problems.push({
+    code: "text-before-declaration",
+    severity: "info",
+    roadId: undefined,
+    line: before.split("\n").length,
+    message: "A comment or blank lines stand before the XML declaration. Stricter readers refuse that.",
+  });
+  return (before + declaration).replace(/[^\r\n]/g, " ") + xml.slice(whole.length);
+}
+
+function listenerFor(network: Draft): ElementListener {
+  const { file, problems } = network;
+  let hasRoot = false;
+  let hasFault = false;
+  return {
+    root(name, line) {
+      hasRoot = true;
+      if (name === "OpenDRIVE") return;
+      const found = name === "OpenSCENARIO" ? "an OpenSCENARIO file" : `a <${name}> file`;
+      throw new InputError({ file, line }, `this is ${found}, not an OpenDRIVE road`);
+    },
+    element: (element, fault) => addElement(network, element, fault),
+    fault({ line, column, cause }) {
+      if (!hasRoot) throw new InputError({ file, line, column }, `this is not an OpenDRIVE road: ${cause}`);
+      // One slip in the nesting sets off many more, which say nothing new.
+      if (hasFault || problems.some(({ code }) => code === "malformed-xml")) return;
+      hasFault = true;
+      problems.push({
+        code: "malformed-xml",
+        severity: "error",
+        roadId: undefined,
+        line,
+        message: `The XML is malformed: ${cause}.`,
+      });
+    },
+  };
+}
+
+function addElement(network: Draft, element: Element, fault: XmlFault | undefined): void {
+  const report = reporter(network.problems, element.name, text(element, "id"));
+  if (fault)
+    return report("malformed-xml", fault.line, `its XML is malformed (${fault.cause}), so it is left out`);
+
+  function add<Part extends Road | Junction>(parts: Map<string, Part>, part: Part): void {
+    const first = parts.get(part.id);
+    if (first)
+      report("duplicate-id", part.line, `its id is already used on line ${first.line}, so it is left out`);
+    else parts.set(part.id, part);
+  }
+
+  try {
+    if (element.name === "road") add(network.roads, readRoad(element, report));
+    else if (element.name === "junction") add(network.junctions, readJunction(element, report));
+    else if (element.name === "controller") network.controllers.push(readController(element));
+  } catch (error) {
+    if (!(error instanceof BrokenElement)) throw error;
+    report(
+      element.name === "road" ? "broken-road" : "broken-part",
+      error.line,
+      `${error.message}, so the ${element.name} is left out`,
+    );
+  }
+}

@@ -1,0 +1,124 @@
+import Flatbush from "flatbush";
+import { boundsOf, type Bounds } from "../geometry/bounds";
+import { clamp } from "../geometry/scalar";
+import { offsetPose, toLocal, type Pose, type Vector } from "../geometry/vector";
+import { curveCurvature, type Curve } from "./curves/curve";
+import { roadEdge } from "./lanes";
+import { memoize } from "./memoize";
+import type { Road, RoadNetwork } from "./network";
+import { curvatureAt, referencePose } from "./referenceLine";
+
+/** A stretch of road short and straight enough that a point has one foot on it. */
+export interface Stretch {
+  readonly road: Road;
+  readonly s: number;
+  readonly end: number;
+  readonly first: Pose;
+  readonly last: Pose;
+  readonly bounds: Bounds;
+}
+
+interface SpatialIndex {
+  readonly stretches: readonly Stretch[];
+  readonly tree: Flatbush | undefined;
+}
+
+const LONGEST_STRETCH = 20;
+const LARGEST_TURN = 0.4;
+const MOST_STRETCHES_IN_A_CURVE = 5000;
+/** Covers the bulge of an edge between the points at which it is sampled. */
+const MARGIN = 0.5;
+
+export const stretchesOf = memoize((road: Road): readonly Stretch[] =>
+  road.curves.flatMap((curve, index) => {
+    const start = index === 0 ? 0 : curve.s;
+    const length = (road.curves[index + 1]?.s ?? road.length) - start;
+    const count = stretchCount(curve, length);
+    return Array.from({ length: count }, (_, part) =>
+      createStretch(road, start + (length * part) / count, start + (length * (part + 1)) / count),
+    );
+  }),
+);
+
+export const spatialIndex = memoize((network: RoadNetwork): SpatialIndex => {
+  const stretches = [...network.roads.values()].flatMap(stretchesOf);
+  if (stretches.length === 0) return { stretches, tree: undefined };
+  const tree = new Flatbush(stretches.length, 8);
+  for (const { bounds } of stretches) tree.add(bounds.minX, bounds.minY, bounds.maxX, bounds.maxY);
+  tree.finish();
+  return { stretches, tree };
+});
+
+/** The rectangle that holds every road; undefined for a map without roads. */
+export function networkBounds(network: RoadNetwork): Bounds | undefined {
+  const { tree } = spatialIndex(network);
+  return tree && { minX: tree.minX, minY: tree.minY, maxX: tree.maxX, maxY: tree.maxY };
+}
+
+/** The stretches whose bounds come within `radius` of the point along both axes. */
+export function stretchesAround(network: RoadNetwork, { x, y }: Vector, radius: number): Stretch[] {
+  const { tree, stretches } = spatialIndex(network);
+  return pick(stretches, tree?.search(x - radius, y - radius, x + radius, y + radius));
+}
+
+export function nearestStretches(
+  network: RoadNetwork,
+  { x, y }: Vector,
+  count: number,
+  accepts: (stretch: Stretch) => boolean,
+): Stretch[] {
+  const { tree, stretches } = spatialIndex(network);
+  const isAccepted = (index: number): boolean => stretches[index] !== undefined && accepts(stretches[index]);
+  return pick(stretches, tree?.neighbors(x, y, count, Infinity, isAccepted));
+}
+
+/** The s at which the reference line passes `point` at a right angle; undefined if it does not within the stretch. */
+export function footOn(stretch: Stretch, point: Vector): number | undefined {
+  const pastStart = toLocal(stretch.first, point).x;
+  if (pastStart < 0) return undefined;
+  const beforeEnd = -toLocal(stretch.last, point).x;
+  if (beforeEnd < 0) return undefined;
+  let s = stretch.s + ((stretch.end - stretch.s) * pastStart) / (pastStart + beforeEnd || 1);
+  for (let round = 0; round < 8; round++) {
+    const local = toLocal(referencePose(stretch.road, s), point);
+    // Newton's method; the floor keeps the step sane near the centre of a bend.
+    const step = local.x / Math.max(0.1, 1 - curvatureAt(stretch.road, s) * local.y);
+    s = clamp(s + step, stretch.s, stretch.end);
+    if (Math.abs(step) < 1e-4) break;
+  }
+  return s;
+}
+
+function pick(stretches: readonly Stretch[], indices: readonly number[] = []): Stretch[] {
+  const picked: Stretch[] = [];
+  for (const index of indices) if (stretches[index]) picked.push(stretches[index]);
+  return picked;
+}
+
+function stretchCount(curve: Curve, length: number): number {
+  if (length <= 0) return 0;
+  const sharpest = Math.max(
+    ...[0, 0.25, 0.5, 0.75, 1].map((at) => Math.abs(curveCurvature(curve, at * length))),
+  );
+  const count = Math.ceil(Math.max(length / LONGEST_STRETCH, (sharpest * length) / LARGEST_TURN));
+  // A cusp has no end to its curvature.
+  return Math.min(count, Math.ceil(length * 10), MOST_STRETCHES_IN_A_CURVE);
+}
+
+function createStretch(road: Road, s: number, end: number): Stretch {
+  const [first, last] = [referencePose(road, s), referencePose(road, end)];
+  const middle = (s + end) / 2;
+  let [left, right] = [-Infinity, Infinity];
+  const starts = road.sections
+    .filter((section) => section.s > s && section.s <= end)
+    .map((section) => section.s);
+  for (const at of [s, middle, end, ...starts, ...starts.map((start) => start - 1e-6)]) {
+    left = Math.max(left, roadEdge(road, at, 1));
+    right = Math.min(right, roadEdge(road, at, -1));
+  }
+  const poses = [first, referencePose(road, middle), last];
+  const corners = poses.flatMap((pose) => [offsetPose(pose, 0, left), offsetPose(pose, 0, right)]);
+  // A banked road is narrower from above, so its lanes may lie nearer to the reference line.
+  if (road.superelevation.length > 0) corners.push(...poses);
+  return { road, s, end, first, last, bounds: boundsOf(corners, MARGIN) };
+}
