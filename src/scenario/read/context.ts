@@ -1,0 +1,73 @@
+import type { XmlElement } from "../../xml/tree";
+import type { Dialect, Finding } from "../model/part";
+import type { Declaration } from "../model/scenario";
+import type { Scope } from "../parameters/scope";
+import { sameSources, type ScenarioSources } from "./sources";
+
+/** All that reading an element depends on, apart from the element. */
+export interface ReadContext {
+  readonly dialect: Dialect;
+  readonly scope: Scope;
+  /** A function, so that `remembered` notices who needs other files. */
+  readonly sources: () => ScenarioSources;
+  readonly report: (finding: Finding) => void;
+  /** The catalog entries that are being read, outermost first. */
+  readonly entries?: readonly XmlElement[];
+}
+
+type Read<Part> = (element: XmlElement, context: ReadContext) => Part;
+
+interface Reading<Part> {
+  readonly part: Part;
+  readonly dialect: Dialect;
+  readonly findings: readonly Finding[];
+  readonly parameters: readonly (readonly [string, Declaration | undefined])[];
+  readonly sources: ScenarioSources | undefined;
+}
+
+/**
+ * Gives the same part again, and repeats its findings, as long as the element and the parameters and
+ * files that were used in reading it are unchanged.
+ */
+export function remembered<Part>(read: Read<Part>): Read<Part> {
+  const readings = new WeakMap<XmlElement, Reading<Part>>();
+  return (element, context) => {
+    let reading = readings.get(element);
+    if (!reading || !stillHolds(reading, context)) {
+      reading = record(read, element, context);
+      readings.set(element, reading);
+    }
+    for (const finding of reading.findings) context.report(finding);
+    return reading.part;
+  };
+}
+
+function record<Part>(read: Read<Part>, element: XmlElement, context: ReadContext): Reading<Part> {
+  const findings: Finding[] = [];
+  const parameters = new Map<string, Declaration | undefined>();
+  let sources: ScenarioSources | undefined;
+  const part = read(element, {
+    ...context,
+    scope: (name) => {
+      const parameter = context.scope(name);
+      parameters.set(name, parameter);
+      return parameter;
+    },
+    sources: () => (sources ??= context.sources()),
+    report: (finding) => findings.push(finding),
+  });
+  return { part, dialect: context.dialect, findings, parameters: [...parameters], sources };
+}
+
+/** Asking `context` again also tells the readings around this one what it depends on. */
+function stillHolds({ dialect, parameters, sources }: Reading<unknown>, context: ReadContext): boolean {
+  return (
+    dialect.target === context.dialect.target &&
+    dialect.version === context.dialect.version &&
+    parameters.every(([name, before]) => {
+      const now = context.scope(name);
+      return now?.value === before?.value && now?.type === before?.type;
+    }) &&
+    (!sources || sameSources(sources, context.sources()))
+  );
+}
