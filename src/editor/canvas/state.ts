@@ -1,0 +1,5 @@
+export interface CanvasState {
+  readonly tool: "select" | "route" | "path" | "measure";
+}
+
+export const initialCanvas: CanvasState = { tool: "select" };

@@ -1,0 +1,14 @@
+import { type ReactElement, Suspense } from "react";
+import { useEditor } from "../store/store";
+import { Toasts } from "./Toasts";
+
+/** All that lies over the page. */
+export function Overlays(): ReactElement {
+  const dialog = useEditor((state) => state.dialog);
+  return (
+    <>
+      <Suspense>{dialog}</Suspense>
+      <Toasts />
+    </>
+  );
+}

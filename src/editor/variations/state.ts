@@ -1,0 +1,5 @@
+export interface VariationsState {
+  readonly sweeping: boolean;
+}
+
+export const initialVariations: VariationsState = { sweeping: false };
