@@ -61,6 +61,11 @@ export function stretchesAround(network: RoadNetwork, { x, y }: Vector, radius: 
   return pick(stretches, tree?.search(x - radius, y - radius, x + radius, y + radius));
 }
 
+export function stretchesIn(network: RoadNetwork, { minX, minY, maxX, maxY }: Bounds): Stretch[] {
+  const { tree, stretches } = spatialIndex(network);
+  return pick(stretches, tree?.search(minX, minY, maxX, maxY));
+}
+
 export function nearestStretches(
   network: RoadNetwork,
   { x, y }: Vector,

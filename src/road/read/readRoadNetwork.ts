@@ -1,5 +1,6 @@
 import { decode } from "../../xml/encoding";
 import { InputError } from "../../xml/inputError";
+import { hasLateDeclaration, maskLateDeclaration } from "../../xml/syntax";
 import type { SignalController } from "../furniture";
 import type { Junction, Road, RoadNetwork, RoadProblem } from "../network";
 import { BrokenElement, text, type Element } from "./element";
@@ -19,7 +20,13 @@ interface Draft extends RoadNetwork {
 
 /** Characters read between two pauses: a millisecond or two of work. */
 const SLICE = 32_768;
-const LATE_DECLARATION = /^((?:\s|<!--(?:[^-]|-(?!->))*-->)+)(<\?xml\s[^>]*\?>)/;
+const LATE_DECLARATION: RoadProblem = {
+  code: "text-before-declaration",
+  severity: "info",
+  roadId: undefined,
+  line: 1,
+  message: "A comment or blank lines stand before the XML declaration. Stricter readers refuse that.",
+};
 
 /** Reads what it can of an OpenDRIVE map, and throws `InputError` only when that is nothing. */
 export function readRoadNetwork(bytes: Uint8Array, file: string): RoadNetwork {
@@ -33,7 +40,9 @@ export function readRoadNetwork(bytes: Uint8Array, file: string): RoadNetwork {
 /** As `readRoadNetwork`, but pauses often, each time with the share that is done. */
 export function* readRoadNetworkInSlices(bytes: Uint8Array, file: string): Generator<number, RoadNetwork> {
   const network: Draft = { file, roads: new Map(), junctions: new Map(), controllers: [], problems: [] };
-  const xml = withoutLateDeclaration(decode(bytes, file).text, network.problems);
+  const written = decode(bytes, file).text;
+  if (hasLateDeclaration(written)) network.problems.push(LATE_DECLARATION);
+  const xml = maskLateDeclaration(written);
   const stream = streamElements(listenerFor(network));
   for (let start = 0; start < xml.length; start += SLICE) {
     stream.write(xml.slice(start, start + SLICE));
@@ -52,20 +61,6 @@ export function* readRoadNetworkInSlices(bytes: Uint8Array, file: string): Gener
     throw new InputError({ file, line: firstError.line }, `no road can be read. ${firstError.message}`);
   }
   return network;
-}
-
-/** XML allows nothing before the declaration, but real maps put their licence there. */
-function withoutLateDeclaration(xml: string, problems: RoadProblem[]): string {
-  const [whole, before, declaration] = LATE_DECLARATION.exec(xml.slice(0, 4 * SLICE)) ?? [];
-  if (!whole || !before || !declaration) return xml;
-  problems.push({
-    code: "text-before-declaration",
-    severity: "info",
-    roadId: undefined,
-    line: before.split("\n").length,
-    message: "A comment or blank lines stand before the XML declaration. Stricter readers refuse that.",
-  });
-  return (before + declaration).replace(/[^\r\n]/g, " ") + xml.slice(whole.length);
 }
 
 function listenerFor(network: Draft): ElementListener {
@@ -90,7 +85,7 @@ function listenerFor(network: Draft): ElementListener {
         severity: "error",
         roadId: undefined,
         line,
-        message: `The XML is malformed: ${cause}.`,
+        message: `Reading stumbles here: ${cause}.`,
       });
     },
   };
@@ -98,8 +93,7 @@ function listenerFor(network: Draft): ElementListener {
 
 function addElement(network: Draft, element: Element, fault: XmlFault | undefined): void {
   const report = reporter(network.problems, element.name, text(element, "id"));
-  if (fault)
-    return report("malformed-xml", fault.line, `its XML is malformed (${fault.cause}), so it is left out`);
+  if (fault) return report("malformed-xml", fault.line, `it is left out: ${fault.cause}`);
 
   function add<Part extends Road | Junction>(parts: Map<string, Part>, part: Part): void {
     const first = parts.get(part.id);

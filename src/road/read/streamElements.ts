@@ -1,4 +1,5 @@
 import { SaxesParser } from "saxes";
+import { describeSyntaxError } from "../../xml/syntax";
 import type { Element } from "./element";
 
 export interface XmlFault {
@@ -65,7 +66,7 @@ export function streamElements(listener: ElementListener): ElementStream {
     const found = {
       line: parser.line,
       column: parser.column,
-      cause: error.message.replace(/^\d+:\d+: |\.$/g, ""),
+      cause: describeSyntaxError(error.message),
     };
     if (open.length > 0) fault ??= found;
     else listener.fault(found);
