@@ -6,8 +6,6 @@ import type { Patch } from "../../../road/outline/patches";
 import type { Palette } from "./palette";
 import { detailOf, toCanvas, zoomOf, type View } from "./view";
 
-export const LABEL_FONT = '"Inter Variable", system-ui, sans-serif';
-
 /** In CSS pixels. */
 const SPACING = 300;
 const NARROWEST = { arrow: 7, drivingId: 13, otherId: 22 };
@@ -36,6 +34,7 @@ export function paintLaneLabels(
       context.fillStyle = context.strokeStyle = LIGHT_SURFACES.has(laneUse(lane.type) ?? "")
         ? palette.labelOnLight
         : palette.labelOnDark;
+      context.font = `500 ${room < 20 ? 10 : 12}px ${palette.font}`;
       paintLabel(context, lane, pose, room);
     }
   }
@@ -43,10 +42,7 @@ export function paintLaneLabels(
 
 function paintLabel(context: CanvasRenderingContext2D, lane: Lane, { heading }: Pose, room: number): void {
   const hasId = room >= NARROWEST.drivingId;
-  if (hasId) {
-    context.font = `500 ${room < 20 ? 10 : 12}px ${LABEL_FONT}`;
-    context.fillText(String(lane.id).replace("-", "−"), 0, 0.5);
-  }
+  if (hasId) context.fillText(String(lane.id).replace("-", "−"), 0, 0.5);
   if (!isDrivable(lane)) return;
   const size = room < 20 ? 2.5 : 3.5;
   const tip = hasId ? 12 + 1.5 * size : size;

@@ -1,5 +1,5 @@
 const LIGHT = {
-  ground: "#e7ebe0",
+  ground: "#e7ebe2",
   shadow: "rgb(20 28 36 / 0.11)",
   verge: "#c6d4b6",
   walking: "#d2cfc8",
@@ -22,7 +22,7 @@ const LIGHT = {
   green: "#62bd85",
   violet: "#ab8be0",
   black: "#1c1f24",
-  tunnel: "rgb(231 235 224 / 0.45)",
+  tunnel: "rgb(231 235 226 / 0.45)",
   parapet: "#eceded",
   island: "#bcc4b2",
   building: "#d3c9bd",
@@ -38,10 +38,10 @@ const LIGHT = {
 };
 
 export type Paint = keyof typeof LIGHT;
-export type Palette = Readonly<Record<Paint, string>>;
+export type Palette = Readonly<Record<Paint | "font", string>>;
 
-const DARK: Palette = {
-  ground: "#171c1b",
+const DARK: Record<Paint, string> = {
+  ground: "#1a211f",
   shadow: "rgb(0 0 0 / 0.24)",
   verge: "#253327",
   walking: "#4c4d50",
@@ -64,7 +64,7 @@ const DARK: Palette = {
   green: "#57a676",
   violet: "#9a7fc8",
   black: "#0c0e10",
-  tunnel: "rgb(23 28 27 / 0.5)",
+  tunnel: "rgb(26 33 31 / 0.5)",
   parapet: "#7b8088",
   island: "#39443a",
   building: "#38352f",
@@ -79,7 +79,10 @@ const DARK: Palette = {
   labelOnLight: "rgb(255 255 255 / 0.5)",
 };
 
-export const PALETTES = { light: LIGHT, dark: DARK } satisfies Record<string, Palette>;
+export const PALETTES = {
+  light: { ...LIGHT, font: "sans-serif" },
+  dark: { ...DARK, font: "sans-serif" },
+} satisfies Record<string, Palette>;
 
 /** Paints lie on each other in the order in which the palette lists them. */
 export const PAINT_ORDER = new Map(Object.keys(LIGHT).map((paint, index) => [paint, index]));

@@ -4,7 +4,6 @@ import type { Signal } from "../../../road/furniture";
 import type { Patch } from "../../../road/outline/patches";
 import { roadPose } from "../../../road/referenceLine";
 import { postedSpeed, signalKind, type SignalKind } from "../../../road/signalKinds";
-import { LABEL_FONT } from "./laneLabels";
 import { toCanvas, zoomOf, type View } from "./view";
 
 type Context = CanvasRenderingContext2D;
@@ -118,7 +117,7 @@ function paintPolygon(
 }
 
 function paintText(context: Context, text: string, size: number, color: string): void {
-  context.font = `700 ${size}px ${LABEL_FONT}`;
+  context.font = `700 ${size}px Arial, sans-serif`;
   context.fillStyle = color;
   context.fillText(text, 0, 0.5);
 }
