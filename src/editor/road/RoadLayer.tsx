@@ -42,7 +42,7 @@ function sceneFunction(
     const view = { scale, x, y, width, height, pixelRatio };
     if (!painter || !(scale > 0)) paintGround(context, view, palette);
     else if (!isOnScreen) paintRoads(context, view, network, palette);
-    else if (!painter.paint(context, view)) queueMicrotask(() => layer.batchDraw());
+    else if (!painter.paint(context, view)) layer.batchDraw();
   };
 }
 
