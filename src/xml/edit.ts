@@ -1,6 +1,6 @@
 import { pathTo } from "./find";
 import { layOut, layoutAt, lineBreak } from "./layout";
-import { prefixOf, spliceAttribute, withChildren, withQualifiedName } from "./tags";
+import { prefixOf, spliceAttribute, withChildren, withQualifiedName } from "./markup";
 import { escapeText, textOf, valueText, withoutForbiddenCharacters } from "./text";
 import {
   isElement,

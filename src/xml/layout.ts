@@ -1,4 +1,4 @@
-import { prefixOf, withQualifiedName } from "./tags";
+import { prefixOf, withQualifiedName } from "./markup";
 import {
   isElement,
   isWhitespace,

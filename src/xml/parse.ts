@@ -4,7 +4,7 @@ import { InputError } from "./inputError";
 import { MAX_NESTING, MAX_TREE_CHARACTERS } from "./limits";
 import { lineFinder } from "./lines";
 import { describeSyntaxError, maskLateDeclaration } from "./syntax";
-import { localName, qualifiedName } from "./tags";
+import { localName, qualifiedName } from "./markup";
 import { newNodeId, type XmlDocument, type XmlElement, type XmlLeaf, type XmlNode } from "./tree";
 
 interface OpenElement {

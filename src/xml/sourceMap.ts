@@ -1,6 +1,6 @@
 import { cacheRecent } from "./cacheRecent";
 import { type LineAndColumn, lineFinder } from "./lines";
-import { attributeSpans } from "./tags";
+import { attributeSpans } from "./markup";
 import type { NodeId, XmlDocument, XmlElement } from "./tree";
 import { printXml } from "./write";
 

@@ -1,0 +1,2 @@
+/** A number, or text such as `$Speed`. */
+export type Value = number | string;
