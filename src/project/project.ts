@@ -1,12 +1,13 @@
 import { findElement } from "../xml/find";
 import type { NodeId, XmlDocument, XmlElement } from "../xml/tree";
+import { writeXml } from "../xml/write";
 
 /** A road is never edited and may be huge, so it stays bytes, as does anything that is not XML. */
 export type ProjectFile = (
   | { readonly kind: "xml"; readonly document: XmlDocument }
   | { readonly kind: "bytes"; readonly bytes: Uint8Array }
 ) & {
-  /** Built in, standing in for a file that the user's folder lacks. */
+  /** Not the user's own: it stands in for a file that the folder leaves to openPASS's `Common`. */
   readonly standIn?: boolean;
 };
 
@@ -34,6 +35,11 @@ export function scenarioDocument(project: Project): XmlDocument {
   const document = documentAt(project, project.scenarioPath);
   if (!document) throw new Error(`The project lacks its scenario, ${project.scenarioPath}`);
   return document;
+}
+
+/** The file as it would be saved. */
+export function bytesOf(file: ProjectFile): Uint8Array {
+  return file.kind === "xml" ? writeXml(file.document) : file.bytes;
 }
 
 export function withFile(project: Project, path: string, file: ProjectFile): Project {
