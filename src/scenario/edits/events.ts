@@ -28,7 +28,7 @@ export function ensureManeuver(document: XmlDocument, actor: string): Addition {
   const existing = child(own, "Maneuver");
   if (existing) return { document, node: existing.id };
 
-  const name = uniqueName(document, "ManeuverGroup", `${actor}'s group`);
+  const name = uniqueName(document, "ManeuverGroup", `${actor}'s maneuvers`);
   const idle = groups.find((group) => isIdle(group) && ["", actor].includes(actorsOf(group)));
   const group = idle
     ? castIdleGroup(document, idle, name, actor)
