@@ -35,6 +35,7 @@ export function dependentsOf(document: XmlDocument, ids: readonly NodeId[]): Xml
     .flatMap((element) => [element, ...descendants(element)])
     .filter(({ name, attributes }) => attributes.name && name !== "ParameterDeclaration")
     .flatMap(({ id }) => referencesTo(document, id))
+    .flatMap((reference) => throughParameter(document, reference))
     .filter((reference) => !isDispensable(document, reference))
     .map(({ element }) => pathTo(document, element.id))
     .filter((path) => !path.some(({ id }) => gone.has(id)))
@@ -72,6 +73,12 @@ function deletePart(document: XmlDocument, id: NodeId): XmlDocument {
     ...mentions.map((mention) => mention.element.id),
   ]);
   return pruneEmpty(removed, parentOf(document, id)?.id);
+}
+
+/** Where a parameter holds the name, it is the parameter's users that would break. */
+function throughParameter(document: XmlDocument, reference: Reference): Reference[] {
+  const { name, id } = reference.element;
+  return name === "ParameterDeclaration" ? referencesTo(document, id) : [reference];
 }
 
 function ownInitBlocks(document: XmlDocument, { name, attributes }: XmlElement): NodeId[] {
