@@ -2,7 +2,16 @@ import type { Lane } from "./network";
 
 /** What a lane is for, which decides how it is drawn and who is placed on it. */
 export type LaneUse =
-  "traffic" | "shoulder" | "parking" | "restricted" | "transit" | "cycling" | "walking" | "curb" | "verge";
+  | "traffic"
+  | "shoulder"
+  | "parking"
+  | "restricted"
+  | "transit"
+  | "cycling"
+  | "walking"
+  | "curb"
+  | "verge"
+  | "unused";
 
 const TYPES_BY_USE: Record<LaneUse, readonly string[]> = {
   traffic: [
@@ -24,7 +33,8 @@ const TYPES_BY_USE: Record<LaneUse, readonly string[]> = {
   cycling: ["biking", "shared"],
   walking: ["sidewalk", "walking"],
   curb: ["curb"],
-  verge: ["median", "none"],
+  verge: ["median"],
+  unused: ["none"],
 };
 
 const USE_BY_TYPE = new Map(

@@ -1,6 +1,6 @@
 import { normalizeAngle } from "../geometry/angle";
 import { pieceAt, slopeAt, valueAt } from "../geometry/cubic";
-import { clamp } from "../geometry/scalar";
+
 import type { Pose } from "../geometry/vector";
 import type { Lane, LaneSection, Road } from "./network";
 import { roadPose } from "./referenceLine";
@@ -15,6 +15,7 @@ export type LaneFilter = (lane: Lane) => boolean;
 
 /** A lane narrower than this, in metres, has not begun yet or has ended. */
 export const VANISHING_WIDTH = 1e-3;
+const HAIR = 1e-7;
 
 /** On a boundary, the section that starts there; past the road's ends, the first or the last. */
 export function sectionAt(road: Road, s: number): LaneSection {
@@ -40,15 +41,20 @@ export function shiftLaneId(id: number, count: number): number {
 
 /** The t of the edge that faces the centre. Past its section's ends, a lane keeps the shape that it has there. */
 export function innerEdge(lane: Lane, s: number): number {
-  return edge(lane.road, lane.inner, withinSection(lane, s));
+  return edge(lane.road, lane.inner, withinSection(lane.section, s));
+}
+
+/** The t of the centre lane. */
+export function centerLine(road: Road, section: LaneSection, s: number): number {
+  return edge(road, undefined, withinSection(section, s));
 }
 
 export function outerEdge(lane: Lane, s: number): number {
-  return edge(lane.road, lane, withinSection(lane, s));
+  return edge(lane.road, lane, withinSection(lane.section, s));
 }
 
 export function laneWidth(lane: Lane, s: number): number {
-  if (lane.widths.length > 0) return Math.max(0, valueAt(lane.widths, withinSection(lane, s)));
+  if (lane.widths.length > 0) return Math.max(0, valueAt(lane.widths, withinSection(lane.section, s)));
   return Math.abs(outerEdge(lane, s) - innerEdge(lane, s));
 }
 
@@ -59,7 +65,7 @@ export function laneCenter(lane: Lane, s: number): number {
 
 /** How fast `laneCenter` changes with s. */
 export function laneCenterSlope(lane: Lane, s: number): number {
-  const within = withinSection(lane, s);
+  const within = withinSection(lane.section, s);
   return (edgeSlope(lane.road, lane.inner, within) + edgeSlope(lane.road, lane, within)) / 2;
 }
 
@@ -77,9 +83,9 @@ export function drivingPose(lane: Lane, s: number, offset = 0): Pose {
 
 /** The t of the road's outermost edge on its left (1) or right (−1). */
 export function roadEdge(road: Road, s: number, side: 1 | -1): number {
-  const within = clamp(s, 0, road.length);
-  const outermost = sectionAt(road, within).lanes.at(side === 1 ? 0 : -1);
-  return edge(road, outermost && outermost.id * side > 0 ? outermost : undefined, within);
+  const section = sectionAt(road, s);
+  const outermost = section.lanes.at(side === 1 ? 0 : -1);
+  return outermost && outermost.id * side > 0 ? outerEdge(outermost, s) : centerLine(road, section, s);
 }
 
 /** The accepted lane that holds `t`, or else the one whose edge is nearest. Lanes without width do not count. */
@@ -100,8 +106,9 @@ export function nearestLane(road: Road, s: number, t: number, accepts?: LaneFilt
   return nearest;
 }
 
-function withinSection(lane: Lane, s: number): number {
-  return clamp(s, lane.section.s, lane.section.end);
+/** Stays a hair inside, since `laneOffset` may jump on the boundary to suit the neighbouring section. */
+function withinSection({ s: start, end }: LaneSection, s: number): number {
+  return Math.max(start + HAIR, Math.min(s, end - HAIR));
 }
 
 /** The outer edge of `lane`, or the centre line without one. */

@@ -12,6 +12,8 @@ export interface Footprint {
   readonly object: RoadObject;
   readonly points: readonly Vector[];
   readonly closed: boolean;
+  /** Set on a piece of a guard rail or the like. If closed, its points run out along one side and back along the other. */
+  readonly continuous?: boolean;
   /** Set where the points are the corners of this outline. */
   readonly outline?: Outline;
 }
@@ -68,6 +70,7 @@ function continuous(road: Road, object: RoadObject, repeat: Repeat, { s, end }: 
   return {
     object,
     closed,
+    continuous: true,
     points: closed ? bandAlong(stations, edge(1), edge(-1)) : lineAlong(stations, edge(0)),
   };
 }

@@ -1,6 +1,6 @@
 import { pieceAt, valueAt } from "../../geometry/cubic";
 import type { Vector } from "../../geometry/vector";
-import { outerEdge } from "../lanes";
+import { centerLine, outerEdge } from "../lanes";
 import type { LaneSection, MarkLine, Road, RoadMark } from "../network";
 import { dashesIn, lineAlong, partOfLine, type Range, type Station } from "./stations";
 
@@ -24,7 +24,7 @@ const UNPAINTED = new Set(["curb", "edge", "grass"]);
 export function markStrokes(road: Road, section: LaneSection, stations: readonly Station[]): Stroke[] {
   const edges = [
     // A double mark names its lines from the inside out, and on the centre lane from left to right.
-    { marks: section.centerMarks, outwards: -1, tAt: (s: number) => valueAt(road.laneOffset, s) },
+    { marks: section.centerMarks, outwards: -1, tAt: (s: number) => centerLine(road, section, s) },
     ...section.lanes.map((lane) => ({
       marks: lane.marks,
       outwards: Math.sign(lane.id),
@@ -56,13 +56,20 @@ function widthOf(mark: RoadMark): number {
 function usualLines(road: Road, mark: RoadMark, outwards: number): MarkLine[] {
   const solid = { s: 0, length: 0, space: 0, tOffset: 0, width: undefined, color: undefined };
   if (mark.type === "botts dots") return [{ ...solid, ...DASH.dots }];
-  const dash = pieceAt(road.types, mark.s)?.type === "motorway" ? DASH.motorway : DASH.other;
+  const dash = fitted(pieceAt(road.types, mark.s)?.type === "motorway" ? DASH.motorway : DASH.other, road);
   const kinds = mark.type.split(/\s+/, 2);
   return kinds.map((kind, index) => ({
     ...solid,
     ...(kind === "broken" && dash),
     tOffset: (2 * index - (kinds.length - 1)) * widthOf(mark) * outwards,
   }));
+}
+
+/** Stretched to fit the road, with half a gap at each end, so that the rhythm carries over to the next road. */
+function fitted({ length, space }: typeof DASH.other, road: Road): Pick<MarkLine, "s" | "length" | "space"> {
+  const period = length + space;
+  const stretch = road.length / (period * Math.max(1, Math.round(road.length / period)));
+  return { s: (space * stretch) / 2, length: length * stretch, space: space * stretch };
 }
 
 function paintedRanges({ s: origin, length, space }: MarkLine, range: Range): Range[] {

@@ -7,6 +7,7 @@ import { memoize } from "../memoize";
 import type { Road, RoadNetwork } from "../network";
 import { elevationAt, roadPose } from "../referenceLine";
 import { stretchesOf, type Stretch } from "../spatialIndex";
+import { apronOf } from "./aprons";
 import { crossingsOf, type Crossing } from "./bridges";
 import { footprintsIn, type Footprint } from "./footprints";
 import type { Range } from "./stations";
@@ -17,6 +18,8 @@ export interface Patch extends Range {
   readonly bounds: Bounds;
   readonly footprints: readonly Footprint[];
   readonly signals: readonly Signal[];
+  /** Asphalt that belongs to its junction, but to no lane. */
+  readonly apron: readonly Vector[];
   /** Where it passes over another road. */
   readonly crossings: readonly Crossing[];
 }
@@ -69,13 +72,15 @@ function createPatch(network: RoadNetwork, stretches: readonly [Stretch, ...Stre
     const at = clamp(signal.s, 0, road.length - 1e-6);
     return at >= s && at < end;
   });
+  const apron = s === 0 ? apronOf(network, road) : [];
   const bounds = boundsOf([
+    ...apron,
     ...stretches.flatMap((stretch) => extremesOf(stretch.bounds)),
     ...footprints.flatMap((footprint) => footprint.points),
     ...signals.map((signal) => roadPose(road, signal.s, signal.t)),
   ]);
   const crossings = stretches.flatMap((stretch) => crossingsOf(network, stretch));
-  return { road, s, end, bounds, footprints, signals, crossings };
+  return { road, s, end, bounds, footprints, signals, apron, crossings };
 }
 
 function extremesOf({ minX, minY, maxX, maxY }: Bounds): Vector[] {

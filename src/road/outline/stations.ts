@@ -1,4 +1,4 @@
-import { cubicSecondDerivative, pieceAt, type PiecewiseCubic } from "../../geometry/cubic";
+import { cubicSecondDerivative, pieceAt, valueAt, type PiecewiseCubic } from "../../geometry/cubic";
 import { clamp } from "../../geometry/scalar";
 import { pointBetween, type Vector } from "../../geometry/vector";
 import { roadEdge } from "../lanes";
@@ -22,6 +22,8 @@ export interface Station extends LinePoint {
 }
 
 const MOST_STEPS = 400;
+/** The length over which an edge that jumps sideways is drawn to do so. */
+const JUMP = 1e-6;
 
 export function stationAt(road: Road, s: number): Station {
   const { x, y, heading } = referencePose(road, s);
@@ -47,9 +49,14 @@ export function stationsIn(
   const starts = [road.curves, ...varying].flatMap((pieces) =>
     pieces.map((piece) => piece.s).filter((at) => at > s && at < end),
   );
+  const jumps = starts.filter((at) =>
+    varying.some((pieces) => Math.abs(valueAt(pieces, at) - valueAt(pieces, at - JUMP)) > tolerance),
+  );
   const stations = [stationAt(road, s)];
   let from = s;
-  for (const to of [...new Set(starts)].sort((a, b) => a - b).concat(end)) {
+  for (const to of [...new Set([...starts, ...jumps.map((at) => at - JUMP)])]
+    .sort((a, b) => a - b)
+    .concat(end)) {
     // A chord of length l strays by l² · curvature / 8.
     const bend = sharpestBend(road, varying, from, to);
     const steps = clamp(Math.ceil((to - from) * Math.sqrt(bend / (8 * tolerance))), 1, MOST_STEPS);

@@ -26,6 +26,8 @@ export interface SectionPlan {
   readonly s: number;
   readonly left: readonly LanePlan[];
   readonly centerMark: Mark;
+  /** How far into the section the centre mark runs, if not to its end. */
+  readonly centerMarkLength?: number;
   readonly right: readonly LanePlan[];
 }
 
@@ -108,12 +110,21 @@ function linkElement(name: string, link: LinkPlan | undefined): Content {
   return tag(name, { elementType: "road", elementId: link.road, contactPoint: link.contactPoint });
 }
 
-function sectionElement({ s, left, centerMark, right }: SectionPlan): Tag {
+function sectionElement({ s, left, centerMark, centerMarkLength, right }: SectionPlan): Tag {
   return tag(
     "laneSection",
     { s },
     left.length > 0 && tag("left", {}, left.map((lane, index) => laneElement(lane, index + 1)).reverse()),
-    tag("center", {}, tag("lane", { id: 0, type: "none", level: false }, markElement(centerMark))),
+    tag(
+      "center",
+      {},
+      tag(
+        "lane",
+        { id: 0, type: "none", level: false },
+        markElement(centerMark),
+        centerMarkLength !== undefined && markElement("none", centerMarkLength),
+      ),
+    ),
     tag(
       "right",
       {},
@@ -137,10 +148,10 @@ function laneElement({ type, width, mark, predecessor, successor }: LanePlan, id
   );
 }
 
-function markElement(type: Mark): Tag {
+function markElement(type: Mark, sOffset = 0): Tag {
   const laneChange = type === "broken" || type === "none" ? "both" : "none";
   return tag("roadMark", {
-    sOffset: 0,
+    sOffset,
     type,
     weight: "standard",
     color: "standard",

@@ -78,7 +78,12 @@ function street(settings: RoadSettings, arm: Arm): RoadPlan {
     successor: { junction: JUNCTION },
     start: poseBeforeCenter(arm, reach(settings) + settings.length),
     pieces: [{ length: settings.length }],
-    sections: [twoWay(settings, "curb", SIDEWALK)],
+    sections: [
+      {
+        ...twoWay(settings, "curb", SIDEWALK),
+        centerMarkLength: settings.length - CROSSWALK.length - 2 * CROSSWALK.before,
+      },
+    ],
     objects: [crosswalk(settings, arm)],
   };
 }

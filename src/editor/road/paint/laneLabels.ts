@@ -10,7 +10,7 @@ import { detailOf, toCanvas, zoomOf, type View } from "./view";
 const SPACING = 300;
 const NARROWEST = { arrow: 7, drivingId: 13, otherId: 22 };
 const SHORTEST_ROAD = 60;
-const LIGHT_SURFACES = new Set(["walking", "curb", "verge"]);
+const LIGHT_SURFACES = new Set(["walking", "curb", "verge", "unused"]);
 
 /** Lane ids and arrows for the direction of traffic, which keep their size at any zoom. */
 export function paintLaneLabels(

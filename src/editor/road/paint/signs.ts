@@ -60,18 +60,17 @@ export function paintSigns(context: Context, view: View, { road, signals }: Patc
   const zoom = zoomOf(view);
   if (zoom < SHOWN_FROM_ZOOM) return;
   const scale = (clamp(8 + 1.5 * zoom, 12, 28) / SIZE) * view.pixelRatio;
-  let previous: Signal | undefined;
-  let stacked = 0;
-  for (const signal of signals) {
-    const paint = SIGNS[signalKind(signal)];
-    if (!paint) continue;
+  // A signal without a type is a helper of some tool, and not a sign.
+  const shown = signals.filter(
+    (signal) => SIGNS[signalKind(signal)] && (signal.dynamic || !["", "-1"].includes(signal.type)),
+  );
+  for (const signal of shown) {
     // Signs that share a post stand side by side.
-    const sharesPost = previous && Math.abs(previous.s - signal.s) + Math.abs(previous.t - signal.t) < 0.5;
-    stacked = sharesPost ? Math.min(stacked + 1, 2) : 0;
-    previous = signal;
+    const post = shown.filter(({ s, t }) => Math.abs(s - signal.s) + Math.abs(t - signal.t) < 1);
+    const shift = clamp(post.indexOf(signal) - (post.length - 1) / 2, -1.5, 1.5) * 0.75 * SIZE * scale;
     const { x, y } = toCanvas(view, roadPose(road, signal.s, signal.t));
-    context.setTransform(scale, 0, 0, scale, x + stacked * 0.7 * SIZE * scale, y);
-    paint(context, signal);
+    context.setTransform(scale, 0, 0, scale, x + shift, y);
+    SIGNS[signalKind(signal)]?.(context, signal);
   }
 }
 

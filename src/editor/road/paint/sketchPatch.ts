@@ -1,3 +1,4 @@
+import { boundsOf } from "../../../geometry/bounds";
 import type { Vector } from "../../../geometry/vector";
 import { innerEdge, outerEdge, roadEdge, sectionAt } from "../../../road/lanes";
 import { laneUse } from "../../../road/laneTypes";
@@ -18,10 +19,12 @@ import type { Paint } from "./palette";
 import { Sketch, type Shape } from "./sketch";
 
 /** Pixels for each metre from which a kind of thing is drawn. */
-const SHOWN_FROM = { objects: 0.5, marks: 1, smallObjects: 2 };
+const SHOWN_FROM = { objects: 0.5, marks: 1 };
 /** In pixels: how far a chord may stray, and how far areas overlap so that no seam shows between them. */
 const TOLERANCE = 0.12;
-const BLEED = 0.5;
+const BLEED = 0.35;
+/** In pixels. */
+const SMALLEST_OBJECT = 0.8;
 /** In metres. Real maps leave gaps about this wide between roads. */
 const SMALLEST_BLEED = 0.02;
 
@@ -59,6 +62,7 @@ export function sketchPatch(patch: Patch, detail: number, origin: Vector): Shape
     );
     if (detail >= SHOWN_FROM.marks) sketchStrokes(sketch, markStrokes(road, section, stations));
   }
+  if (patch.apron.length > 0) sketchApron(sketch, patch.apron, bleed);
   sketchStructures(sketch, patch, detail);
   if (detail >= SHOWN_FROM.objects)
     for (const footprint of patch.footprints) sketchObject(sketch, footprint, detail);
@@ -70,7 +74,7 @@ export function sketchPatch(patch: Patch, detail: number, origin: Vector): Shape
   return sketch.shapes;
 }
 
-export function lanePaint(lane: Lane): Paint {
+function lanePaint(lane: Lane): Paint {
   return laneUse(lane.type) ?? "unknown";
 }
 
@@ -112,9 +116,17 @@ function sketchLanes(
   }
 }
 
+/** Its outline is drawn too, since fans meet edge to edge. */
+function sketchApron(sketch: Sketch, fan: readonly Vector[], bleed: number): void {
+  sketch.fill("apron", fan);
+  sketch.stroke("apron", 2 * bleed, [...fan.slice(-1), ...fan.slice(0, 2)]);
+}
+
 function sketchStrokes(sketch: Sketch, strokes: readonly Stroke[]): void {
   for (const { color, width, pieces } of strokes) {
-    for (const piece of pieces) sketch.stroke(MARK_PAINTS.get(color) ?? "white", width, piece);
+    // A curb lies under the carriageways, so that it never cuts across one, and half of it shows.
+    const lineWidth = color === "curb" ? 2 * width : width;
+    for (const piece of pieces) sketch.stroke(MARK_PAINTS.get(color) ?? "white", lineWidth, piece);
   }
 }
 
@@ -123,7 +135,7 @@ function sketchStructures(sketch: Sketch, patch: Patch, detail: number): void {
   const { road } = patch;
   const stationsOf = (range: Range): Station[] =>
     sampled(road, range, detail).flatMap(({ stations }) => stations);
-  const edge = (side: 1 | -1, beyond: number) => (s: number) => roadEdge(road, s, side) + side * beyond;
+  const edge = (side: 1 | -1, beyond: number) => (s: number) => builtEdge(road, s, side) + side * beyond;
   for (const deck of new Map(patch.crossings.map((crossing) => [crossing.s, crossing])).values()) {
     const stations = stationsOf(deck);
     for (const side of [1, -1] as const) {
@@ -135,21 +147,31 @@ function sketchStructures(sketch: Sketch, patch: Patch, detail: number): void {
     const stations = stationsOf({ s: Math.max(tunnel.s, patch.s), end: Math.min(tunnel.end, patch.end) });
     sketch.fill("tunnel", bandAlong(stations, edge(1, 0.2), edge(-1, 0.2)));
     for (const side of [1, -1] as const)
-      sketch.stroke("structure", 0.4, lineAlong(stations, edge(side, 0.2)));
+      sketch.stroke("structureEdge", 0.4, lineAlong(stations, edge(side, 0.2)));
   }
+}
+
+/** Lanes of type `none` are often just the land beside a road. */
+function builtEdge(road: Road, s: number, side: 1 | -1): number {
+  const built = sectionAt(road, s).lanes.filter((lane) => lane.id * side > 0 && lanePaint(lane) !== "unused");
+  const outermost = built.at(side === 1 ? 0 : -1);
+  return outermost ? outerEdge(outermost, s) : roadEdge(road, s, side);
 }
 
 function sketchObject(sketch: Sketch, footprint: Footprint, detail: number): void {
   const { object, points, closed } = footprint;
   if (detail >= SHOWN_FROM.marks) sketchStrokes(sketch, objectPaint(footprint));
-  if (ONLY_PAINTED.has(object.type)) return;
-  const isSmall =
-    closed &&
-    !footprint.outline &&
-    Math.max(object.length, object.width, 2 * object.radius) < 1 &&
-    object.repeats.every(({ distance }) => distance > 0);
-  if (isSmall && detail < SHOWN_FROM.smallObjects) return;
+  const { minX, minY, maxX, maxY } = boundsOf(points);
+  if (ONLY_PAINTED.has(object.type) || Math.max(maxX - minX, maxY - minY) * detail < SMALLEST_OBJECT) return;
   const [fill, edge] = OBJECT_PAINTS.get(object.type) ?? ["structure", "structureEdge"];
   if (closed) sketch.fill(fill, points);
-  sketch.stroke(edge, closed ? 0.06 : 0.2, closed ? [...points, ...points.slice(0, 2)] : points);
+  for (const line of edgesOf(footprint)) sketch.stroke(edge, closed ? 0.06 : 0.2, line);
+}
+
+/** A continuous object runs on into the next patch, so its ends stay open. */
+function edgesOf({ points, closed, continuous }: Footprint): (readonly Vector[])[] {
+  if (!closed) return [points];
+  return continuous
+    ? [points.slice(0, points.length / 2), points.slice(points.length / 2)]
+    : [[...points, ...points.slice(0, 2)]];
 }
