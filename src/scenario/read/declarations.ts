@@ -6,7 +6,7 @@ import type { Constraint, Declaration } from "../model/scenario";
 import { parseNumber, satisfies, valueTypeOf, whyNoNumber } from "../parameters/literals";
 import { EMPTY_SCOPE, innerScope, type Scope } from "../parameters/scope";
 import type { ReadContext } from "./context";
-import { ElementReader } from "./elementReader";
+import { ElementReader, rememberedReader } from "./elementReader";
 import { NO_SOURCES } from "./sources";
 
 /** Values that take the place of declared ones, by parameter name. */
@@ -32,18 +32,25 @@ export function declare(owner: ElementReader, overrides?: Overrides): Declared {
   const list = owner.child("ParameterDeclarations");
   if (!list) return { declarations: [], reader: owner };
 
+  const declarations = overrides?.size ? readList(list, overrides) : readPlainList(list);
+  const firstOfEachName = new Map(declarations.toReversed().map((entry) => [entry.name, entry]));
+  const context = { ...owner.context, scope: innerScope(owner.context.scope, firstOfEachName) };
+  return { declarations, reader: new ElementReader(owner.element, context) };
+}
+
+function readList(list: ElementReader, overrides?: Overrides): Declaration[] {
   const byName = new Map<string, Declaration>();
-  const context = { ...owner.context, scope: innerScope(owner.context.scope, byName) };
-  const entries = new ElementReader(list.element, context).children("ParameterDeclaration");
-  const read = entries.map((entry) => {
+  const context = { ...list.context, scope: innerScope(list.context.scope, byName) };
+  const read = new ElementReader(list.element, context).children("ParameterDeclaration").map((entry) => {
     const declaration = readDeclaration(entry, "parameterType", overrides);
     if (!byName.has(declaration.name)) byName.set(declaration.name, declaration);
     return { entry, declaration };
   });
   // A constraint may name a parameter that is declared further down.
-  const declarations = read.map(({ entry, declaration }) => constrained(declaration, entry));
-  return { declarations, reader: new ElementReader(owner.element, context) };
+  return read.map(({ entry, declaration }) => constrained(declaration, entry));
 }
+
+const readPlainList = rememberedReader((list) => readList(list));
 
 /** Enters a story, maneuver or other inline element. openPASS ignores parameters declared there. */
 export function withLocalParameters(owner: ElementReader): ElementReader {

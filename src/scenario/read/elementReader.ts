@@ -2,7 +2,7 @@ import { child, children, isElement, type NodeId, type XmlElement } from "../../
 import type { Severity } from "../model/part";
 import { hasDecimalComma, leadingNumber, parseFlag, parseNumber, whyNoNumber } from "../parameters/literals";
 import { isExpression, resolveText } from "../parameters/resolve";
-import type { ReadContext } from "./context";
+import { remembered, type ReadContext } from "./context";
 
 /**
  * Reads one element's attributes in their scope. What cannot be read is reported, and a neutral value
@@ -161,4 +161,12 @@ export class ElementReader {
     this.report("error", "invalid-value", message, attribute);
     return standIn;
   }
+}
+
+/** See `remembered`. */
+export function rememberedReader<Part>(
+  read: (reader: ElementReader) => Part,
+): (reader: ElementReader) => Part {
+  const recall = remembered((element, context) => read(new ElementReader(element, context)));
+  return ({ element, context }) => recall(element, context);
 }

@@ -1,0 +1,115 @@
+import { tag } from "../../../xml/tag";
+import type { Unreadable } from "../../model/part";
+import type { LanePosition, RoadPosition, WorldPosition } from "../../model/position";
+import { readStochastics } from "../../read/stochastics";
+import { amount, attribute, size } from "../field";
+import { unreadable } from "../kind";
+import { plain } from "../quantity";
+import { orientationFields, readOrientation, tiltFields, type PositionKind } from "./positionKind";
+
+const ROAD = attribute("roadId", "Road", { refers: "road" });
+const ALONG = size("s", "Along (s)", "distance");
+const OFFSET = amount("offset", "Off centre", "distance", { unset: "0" });
+
+export const lane: PositionKind<LanePosition> = {
+  label: "In a lane",
+  group: "Fixed",
+  element: "LanePosition",
+  summarizes: "lane",
+  openpassUses: ["start"],
+  read: (position) => ({
+    node: position.node,
+    kind: "lane",
+    road: position.text("roadId").trim(),
+    lane: position.integer("laneId"),
+    s: position.number("s"),
+    offset: position.number("offset", 0),
+    orientation: readOrientation(position),
+    stochastics: readStochastics(position, ["s", "offset"]),
+  }),
+  summarize: (position, format) =>
+    `road ${position.road}, lane ${plain(position.lane)}, s ${format(position.s, "distance")}`,
+  fields: (position) => [
+    ROAD,
+    attribute("laneId", "Lane", { refers: "lane" }),
+    ALONG,
+    { control: "stochastics", label: "Vary s", selector: "s", mean: ALONG, spread: 5 },
+    OFFSET,
+    { control: "stochastics", label: "Vary offset", selector: "offset", mean: OFFSET, spread: 0.2 },
+    ...orientationFields(position),
+  ],
+  create: ({ ahead }) => {
+    const spot = ahead(0);
+    return tag("LanePosition", { roadId: spot.road, laneId: spot.lane, offset: 0, s: spot.s });
+  },
+};
+
+export const road: PositionKind<RoadPosition> = {
+  label: "On a road",
+  group: "Fixed",
+  element: "RoadPosition",
+  summarizes: "road",
+  openpassUses: ["zone", "waypoint"],
+  read: (position) => ({
+    node: position.node,
+    kind: "road",
+    road: position.text("roadId").trim(),
+    // The openPASS guide leaves a waypoint's `s` out.
+    s: position.number("s", position.isOpenPass ? 0 : undefined),
+    t: position.number("t"),
+    orientation: readOrientation(position),
+  }),
+  summarize: (position, format) => `road ${position.road}, s ${format(position.s, "distance")}`,
+  fields: (position) => [
+    ROAD,
+    ALONG,
+    amount("t", "Across (t)", "distance"),
+    ...(position.isOpenPass ? [] : orientationFields(position)),
+  ],
+  create: ({ ahead }) => {
+    const spot = ahead(0);
+    return tag("RoadPosition", { roadId: spot.road, s: spot.s, t: spot.t });
+  },
+};
+
+export const world: PositionKind<WorldPosition> = {
+  label: "World coordinates",
+  group: "Fixed",
+  element: "WorldPosition",
+  summarizes: "world",
+  openpassUses: ["start", "vertex", "destination"],
+  read: (position) => ({
+    node: position.node,
+    kind: "world",
+    x: position.number("x"),
+    y: position.number("y"),
+    heading: position.optionalNumber("h"),
+  }),
+  summarize: ({ x, y }, format) => `x ${format(x, "distance")}, y ${format(y, "distance")}`,
+  fields: () => [
+    amount("x", "x", "distance"),
+    amount("y", "y", "distance"),
+    amount("h", "Heading", "angle", { unset: "not set" }),
+    amount("z", "z", "distance", { rare: true, unset: "0" }),
+    ...tiltFields(),
+  ],
+  create: ({ ahead }) => {
+    const { x, y, heading } = ahead(0);
+    return tag("WorldPosition", { x, y, z: 0, h: heading, p: 0, r: 0 });
+  },
+};
+
+/** Known, so that it can be edited, but never offered. */
+export const geographic: PositionKind<Unreadable> = {
+  label: "Geographic",
+  group: "Fixed",
+  element: "GeoPosition",
+  read: (position) => {
+    const message = "The preview cannot place geographic positions. Use a lane or world position to see it.";
+    position.report("warning", "geographic-position", message);
+    return unreadable(position);
+  },
+  summarize: () => "geographic position",
+  fields: () => [{ control: "generic", label: "Position" }],
+  create: () => tag("GeoPosition", { latitude: 0, longitude: 0 }),
+};

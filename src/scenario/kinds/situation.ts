@@ -1,0 +1,29 @@
+import type { Dialect } from "../model/part";
+
+/** One place, in each of the forms in which a position can name it. */
+export interface Spot {
+  readonly road: string;
+  readonly lane: number;
+  readonly s: number;
+  readonly t: number;
+  readonly x: number;
+  readonly y: number;
+  readonly heading: number;
+}
+
+/** What a new action, condition or position takes its values from. */
+export interface Situation {
+  readonly dialect: Dialect;
+  readonly actor: string;
+  /** The entity that the actor most likely deals with; the actor itself where it is alone. */
+  readonly other: string;
+  readonly speed: number;
+  /** The lane that the actor would most likely change to. */
+  readonly nextLane: number;
+  /** The place that lies this far ahead of the actor. */
+  readonly ahead: (distance: number) => Spot;
+  readonly parameter: string;
+  readonly variable: string;
+  readonly event: string;
+  readonly signal: string;
+}
