@@ -58,7 +58,8 @@ function resolve(project: Project, overrides?: Overrides, target?: TargetName): 
     findings: [
       ...links.flatMap((link) => linkFindings(link, subject)),
       ...findings,
-      ...(sources.profiles ? findingsOfProfiles(sources.profiles) : []),
+      // A new scenario gets its first profile with its first entity, and is told that it needs one.
+      ...(sources.profiles && scenario.entities.length > 0 ? findingsOfProfiles(sources.profiles) : []),
       ...(sources.simulationConfig ? configFindings(sources.simulationConfig, sources.profiles) : []),
       ...standInFindings(links, subject),
       ...documentsAt(project, [project.scenarioPath, ...links.flatMap(({ files }) => files)]).flatMap(

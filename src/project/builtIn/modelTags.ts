@@ -1,5 +1,14 @@
+import type { Version } from "../../scenario/model/part";
 import { nest, tag, type Content, type Tag } from "../../xml/tag";
-import { PEDESTRIANS, VEHICLES, type Body, type Powertrain, type VehicleModel } from "./models";
+import {
+  isVehicleName,
+  PEDESTRIANS,
+  VEHICLES,
+  type ModelName,
+  type Body,
+  type Powertrain,
+  type VehicleModel,
+} from "./models";
 
 const GRAVITY = 9.80665;
 
@@ -74,6 +83,20 @@ export function pedestrianTag(
     pedestrianCategory: "pedestrian",
   };
   return tag("Pedestrian", attributes, boxTag(body), propertiesTag(properties));
+}
+
+/** A built-in model as a standard scenario holds it. */
+export function inlineModelTag(name: ModelName, version: Version): Tag {
+  return isVehicleName(name)
+    ? vehicleTag(name, VEHICLES[name], false)
+    : pedestrianTag(name, PEDESTRIANS[name], {}, version === "1.0");
+}
+
+/** The properties of a built-in model that openPASS's driver can move. */
+export function propertiesOf(name: ModelName): Record<string, number> {
+  return isVehicleName(name)
+    ? powertrainProperties(VEHICLES[name], VEHICLES[name].mass)
+    : powertrainProperties(WALKING, PEDESTRIANS[name].mass);
 }
 
 export function vehicleTags(): Tag[] {

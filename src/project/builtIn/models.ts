@@ -78,3 +78,9 @@ export const PEDESTRIANS = {
   pedestrian_child: { size: [0.711, 0.298, 1.154], centerX: 0.0645, mass: 40 },
   pedestrian_adult: { size: [0.6, 0.5, 1.8], centerX: 0.1, mass: 70 },
 } as const satisfies Record<string, Body>;
+
+export type ModelName = keyof typeof VEHICLES | keyof typeof PEDESTRIANS;
+
+export function isVehicleName(name: string): name is keyof typeof VEHICLES {
+  return Object.hasOwn(VEHICLES, name);
+}

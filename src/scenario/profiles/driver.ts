@@ -1,7 +1,11 @@
-import type { Driver, EntityModel, TrajectoryFollower } from "../model/entity";
+import type { Driver, TrajectoryFollower } from "../model/entity";
 
 export type DriverValues = Omit<Driver, "node" | "name" | "type">;
 export type FollowerSettings = Omit<TrajectoryFollower, "node">;
+
+interface Body {
+  readonly properties: Readonly<Record<string, string | number>>;
+}
 
 export const CAR_FOLLOWING_DRIVER = "AlgorithmAgentFollowingDriverModel";
 
@@ -38,7 +42,7 @@ const ROLLING_RESISTANCE = 0.122625;
 const HALF_AIR_DENSITY = 0.615;
 
 /** The share of the driver's acceleration that is left at a speed, since it does not make up for drag. */
-function reserveAt(speed: number, { properties }: EntityModel, { maxAcceleration }: DriverValues): number {
+function reserveAt(speed: number, { properties }: Body, { maxAcceleration }: DriverValues): number {
   const { AirDragCoefficient, FrontSurface, Mass } = properties;
   const dragPerSpeedSquared =
     (HALF_AIR_DENSITY * Number(AirDragCoefficient) * Number(FrontSurface)) / Number(Mass);
@@ -46,18 +50,14 @@ function reserveAt(speed: number, { properties }: EntityModel, { maxAcceleration
 }
 
 /** The `VelocityWish` with which the driver keeps `speed` on a free road. It is a little higher. */
-export function wishThatHolds(
-  speed: number,
-  model: EntityModel,
-  driver: DriverValues = DEFAULT_DRIVER,
-): number {
+export function wishThatHolds(speed: number, model: Body, driver: DriverValues = DEFAULT_DRIVER): number {
   // Beyond the speed at which drag takes all, the highest useful wish comes closest.
   const reserve = Math.max(0.01, reserveAt(speed, model, driver));
   return Number((Math.abs(speed) / reserve ** (1 / driver.delta)).toFixed(3));
 }
 
 /** The speed at which the driver settles on a free road. */
-export function settledSpeed(driver: DriverValues, model: EntityModel): number {
+export function settledSpeed(driver: DriverValues, model: Body): number {
   let [slower, faster] = [0, driver.velocityWish];
   for (let halving = 0; halving < 30; halving++) {
     const speed = (slower + faster) / 2;
