@@ -1,26 +1,42 @@
 import { boundsOf } from "../../geometry/bounds";
 import { interpolate } from "../../geometry/scalar";
-import { distance, type Vector } from "../../geometry/vector";
-import { lanePose, nearestLane } from "../lanes";
+import { cross, distance, type Vector } from "../../geometry/vector";
+import { innerEdge, lanePose, nearestLane, outerEdge, sectionAt } from "../lanes";
 import { isDrivable } from "../laneTypes";
+import { nextRoads, type NextRoad } from "../links";
 import { locate } from "../locate";
 import { memoize } from "../memoize";
 import type { Junction, Road, RoadNetwork } from "../network";
+import { roadPose } from "../referenceLine";
 
 /** In metres. A wider junction is an interchange or a roundabout, whose gaps are real. */
-const LARGEST_RADIUS = 28;
+const LARGEST_RADIUS = 35;
 const LARGEST_GAP_AT_HUB = 1.5;
 const FAN_STEPS = 8;
 
 /**
  * The lanes through a junction leave slivers between them that are asphalt in the real world. The fans
- * from the junction's hub to each of its connecting roads cover those, and nothing outside the junction.
+ * from the junction's hub to each connecting road and street cover those, and nothing outside the junction.
  */
-export function apronOf(network: RoadNetwork, road: Road): Vector[] {
+export function apronOf(network: RoadNetwork, road: Road): Vector[][] {
   const junction = network.junctions.get(road.junctionId ?? "");
   const hub = junction && hubsOf(network).get(junction);
-  const line = hub ? laneLine(road) : [];
-  return hub && line.length > 0 ? [hub, ...line] : [];
+  if (!hub) return [];
+  const mouths = ([1, -1] as const).flatMap((direction) => nextRoads(network, road, direction).map(mouthOf));
+  return [laneLine(road), ...mouths].filter((line) => line.length > 1).map((line) => counterClockwise([hub, ...line]));
+}
+
+/** The line across a road's carriageway where it meets the junction. */
+function mouthOf({ road, direction }: NextRoad): Vector[] {
+  const s = direction === 1 ? 0 : road.length;
+  const edges = sectionAt(road, s).lanes.filter(isDrivable).flatMap((lane) => [innerEdge(lane, s), outerEdge(lane, s)]);
+  return edges.length === 0 ? [] : [roadPose(road, s, Math.min(...edges)), roadPose(road, s, Math.max(...edges))];
+}
+
+/** Overlapping areas that wind opposite ways would cancel each other when filled as one. */
+function counterClockwise(points: Vector[]): Vector[] {
+  const doubleArea = points.reduce((sum, point, index) => sum + cross(points.at(index - 1) ?? point, point), 0);
+  return doubleArea < 0 ? points.reverse() : points;
 }
 
 const hubsOf = memoize((network: RoadNetwork) => {

@@ -19,7 +19,7 @@ export interface Patch extends Range {
   readonly footprints: readonly Footprint[];
   readonly signals: readonly Signal[];
   /** Asphalt that belongs to its junction, but to no lane. */
-  readonly apron: readonly Vector[];
+  readonly apron: readonly (readonly Vector[])[];
   /** Where it passes over another road. */
   readonly crossings: readonly Crossing[];
 }
@@ -74,7 +74,7 @@ function createPatch(network: RoadNetwork, stretches: readonly [Stretch, ...Stre
   });
   const apron = s === 0 ? apronOf(network, road) : [];
   const bounds = boundsOf([
-    ...apron,
+    ...apron.flat(),
     ...stretches.flatMap((stretch) => extremesOf(stretch.bounds)),
     ...footprints.flatMap((footprint) => footprint.points),
     ...signals.map((signal) => roadPose(road, signal.s, signal.t)),

@@ -62,7 +62,7 @@ export function sketchPatch(patch: Patch, detail: number, origin: Vector): Shape
     );
     if (detail >= SHOWN_FROM.marks) sketchStrokes(sketch, markStrokes(road, section, stations));
   }
-  if (patch.apron.length > 0) sketchApron(sketch, patch.apron, bleed);
+  for (const fan of patch.apron) sketch.fill("apron", fan);
   sketchStructures(sketch, patch, detail);
   if (detail >= SHOWN_FROM.objects)
     for (const footprint of patch.footprints) sketchObject(sketch, footprint, detail);
@@ -75,7 +75,9 @@ export function sketchPatch(patch: Patch, detail: number, origin: Vector): Shape
 }
 
 function lanePaint(lane: Lane): Paint {
-  return laneUse(lane.type) ?? "unknown";
+  const use = laneUse(lane.type) ?? "unknown";
+// Inside a junction, such a lane only holds a place, and the ground there is paved.
+return use === "unused" && lane.road.junctionId !== undefined ? "shoulder" : use;
 }
 
 function sampled(road: Road, range: Range, detail: number): { section: LaneSection; stations: Station[] }[] {
@@ -114,12 +116,6 @@ function sketchLanes(
       ),
     );
   }
-}
-
-/** Its outline is drawn too, since fans meet edge to edge. */
-function sketchApron(sketch: Sketch, fan: readonly Vector[], bleed: number): void {
-  sketch.fill("apron", fan);
-  sketch.stroke("apron", 2 * bleed, [...fan.slice(-1), ...fan.slice(0, 2)]);
 }
 
 function sketchStrokes(sketch: Sketch, strokes: readonly Stroke[]): void {
