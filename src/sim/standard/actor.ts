@@ -1,0 +1,148 @@
+import type { Box } from "../../geometry/box";
+import { hypotenuse, type Pose, type Vector } from "../../geometry/vector";
+import { roadEdge, type LaneFilter } from "../../road/lanes";
+import { isDrivable, isWalkable } from "../../road/laneTypes";
+import type { RoadNetwork } from "../../road/network";
+import type { BoundingBox, Entity } from "../../scenario/model/entity";
+import { worldBox, type Body } from "../core/collisions";
+import { limitsOf, type Limits } from "./limits";
+import type { Path } from "./paths/path";
+import { advance, sForDistance } from "./places/advance";
+import { ORIGIN, placeAt, type Place } from "./places/place";
+import { enterRoad, type RouteProgress } from "./places/route";
+import { EPSILON } from "./tolerance";
+
+const AT_REST: Vector = { x: 0, y: 0 };
+const STANDSTILL_SPEED = 1e-3;
+
+/** One entity's changing state. */
+export class Actor implements Body {
+  readonly name: string;
+  readonly box: BoundingBox;
+  readonly limits: Limits;
+  /** The lanes that it counts as being in. */
+  readonly accepts: LaneFilter;
+  present = false;
+  place: Place = ORIGIN;
+  /** Along its heading; negative when it reverses. */
+  speed = 0;
+  route: RouteProgress | undefined;
+  trajectory: { readonly path: Path; s: number } | undefined;
+  /** An action has moved it in this step, so default motion must not. */
+  isMoved = false;
+
+  // Measured from its motion at the end of each step.
+  velocity = AT_REST;
+  acceleration = AT_REST;
+  odometer = 0;
+  /** The times since which these have been so, or NaN. */
+  standingSince = NaN;
+  offRoadSince = NaN;
+  atDeadEndSince = NaN;
+
+  private isAtDeadEnd = false;
+  private isTeleported = true;
+  private lastPlace: Place = ORIGIN;
+
+  constructor(
+    readonly entity: Entity,
+    private readonly network: RoadNetwork | undefined,
+  ) {
+    this.name = entity.name;
+    this.box = entity.model.box;
+    this.limits = limitsOf(entity.model);
+    this.accepts = lanesFor(entity);
+  }
+
+  get x(): number {
+    return this.place.x;
+  }
+
+  get y(): number {
+    return this.place.y;
+  }
+
+  get heading(): number {
+    return this.place.heading;
+  }
+
+  get outline(): Box {
+    return worldBox(this.place, this.box);
+  }
+
+  /** A place that overflowed is refused, so that nothing downstream sees NaN. */
+  moveTo(place: Place): void {
+    if (!Number.isFinite(place.x + place.y + place.heading)) return;
+    const road = place.lane?.road;
+    if (this.route && road && road !== this.place.lane?.road) this.route = enterRoad(this.route, road);
+    this.place = place;
+  }
+
+  moveToPose(pose: Pose): void {
+    this.moveTo(placeAt(this.network, pose, this.accepts, this.place));
+    this.isAtDeadEnd = false;
+  }
+
+  teleport(place: Place): void {
+    this.moveTo(place);
+    this.isMoved = this.isTeleported = true;
+    this.isAtDeadEnd = false;
+  }
+
+  /** Moves along its lane, the way it faces. Returns false where there is no way on. */
+  drive(metres: number): boolean {
+    const { network, place } = this;
+    if (!network || !place.lane) return false;
+    const arrival = advance(network, place, sForDistance(place, metres), this);
+    this.moveTo(arrival.place);
+    this.isAtDeadEnd = arrival.atDeadEnd;
+    return !arrival.atDeadEnd;
+  }
+
+  /** Ends a step of `step` seconds, at `time`. */
+  finishStep(time: number, step: number): void {
+    if (!Number.isFinite(this.speed)) this.speed = 0;
+    if (!this.isMoved && Math.abs(this.speed) > EPSILON) {
+      if (this.place.lane) this.drive(this.speed * step);
+      else this.speed = 0;
+    }
+    const wasHeld =
+      !Number.isNaN(this.atDeadEndSince) && hypotenuse(this.velocity.x, this.velocity.y) < EPSILON;
+    if (this.isAtDeadEnd && wasHeld) this.speed = 0;
+
+    this.atDeadEndSince = since(this.atDeadEndSince, this.isAtDeadEnd, time);
+    this.offRoadSince = since(this.offRoadSince, isOffRoad(this.place), time);
+    this.standingSince = since(this.standingSince, Math.abs(this.speed) < STANDSTILL_SPEED, time);
+    this.measureMotion(step);
+    this.isMoved = this.isTeleported = false;
+  }
+
+  private measureMotion(step: number): void {
+    const { place, lastPlace, velocity: before } = this;
+    if (this.isTeleported || step === 0) {
+      this.velocity = { x: this.speed * Math.cos(place.heading), y: this.speed * Math.sin(place.heading) };
+    } else {
+      this.velocity = { x: (place.x - lastPlace.x) / step, y: (place.y - lastPlace.y) / step };
+      this.odometer += hypotenuse(place.x - lastPlace.x, place.y - lastPlace.y);
+    }
+    if (step > 0) {
+      this.acceleration = { x: (this.velocity.x - before.x) / step, y: (this.velocity.y - before.y) / step };
+    }
+    this.lastPlace = place;
+  }
+}
+
+export function lanesFor({ model }: Entity): LaneFilter {
+  return model.type === "pedestrian" ? isWalkable : isDrivable;
+}
+
+function since(start: number, isSo: boolean, time: number): number {
+  return isSo ? (Number.isNaN(start) ? time : start) : NaN;
+}
+
+function isOffRoad(place: Place): boolean {
+  if (!place.lane) return true;
+  if (place.offset === 0) return false;
+  const side = place.offset > 0 ? 1 : -1;
+  return (place.t - roadEdge(place.lane.road, place.s, side)) * side > 0;
+}
