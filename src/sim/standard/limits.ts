@@ -3,7 +3,7 @@ import type { EntityModel, Performance } from "../../scenario/model/entity";
 
 export type Limits = Required<Performance>;
 
-const UNLIMITED: Limits = {
+export const UNLIMITED: Limits = {
   maxSpeed: Infinity,
   maxAcceleration: Infinity,
   maxDeceleration: Infinity,

@@ -29,7 +29,9 @@ export class ArrivalPlan {
 
   nextSpeed(goal: Goal, speed: number, measuredSpeed: number, step: number): number {
     if (goal.time === Infinity) {
-      this.phase = "unplanned";
+      // With a steady stretch, esmini takes the wait for a slow first phase, and may go straight on to the last.
+      this.phase = this.steadyDistance ? "first" : "unplanned";
+      this.trend = -1;
       return 0;
     }
     if (goal.speed === undefined)

@@ -4,7 +4,7 @@ import { distance, headingBetween, offsetPose, toLocal, type Pose } from "../../
 import type { LateralDistanceAction } from "../../../scenario/model/action";
 import type { Actor } from "../actor";
 import { component } from "../conditions/motion";
-import { constrained, type Limits } from "../limits";
+import { constrained, UNLIMITED, type Limits } from "../limits";
 import { facing, placeInLane, placeOnRoad, withHeading } from "../places/place";
 import { separation } from "../places/separation";
 import { EPSILON, signOf } from "../tolerance";
@@ -30,7 +30,7 @@ export function keepLateralDistance(action: LateralDistanceAction, actor: Actor,
   if (!other) return noSuchEntity(action.entity);
   const gap = Math.abs(action.distance) + (action.freespace ? (actor.box.width + other.box.width) / 2 : 0);
   const wanted = action.displacement === "rightToReferencedEntity" ? -gap : gap;
-  const keeping = { actor, other, wanted, limits: constrained(actor.limits, action.constraints), world };
+  const keeping = { actor, other, wanted, limits: constrained(UNLIMITED, action.constraints), world };
   const isAlongRoad = action.coordinateSystem === "road" || action.coordinateSystem === "lane";
   return isAlongRoad ? alongRoad(keeping, action.continuous) : besideEntity(keeping);
 }

@@ -27,8 +27,8 @@ export function nurbsPath(spline: Spline): Path | undefined {
   const polygon = points.reduce((sum, point, index) => sum + distance(points[index - 1] ?? point, point), 0);
   const count = Math.min(MOST_SAMPLES, 1 + Math.floor(polygon));
   const parameters = Array.from({ length: count + 1 }, (_, index) => interpolate(first, last, index / count));
-  const timeAt = timing(spline, parameters);
   const step = Math.min(TANGENT_STEP, (last - first) / count);
+  const timeAt = timing(spline, parameters);
   let previous = { ...positionAt(spline, first), s: 0, heading: 0 };
   const samples = parameters.map((parameter) => {
     const position = positionAt(spline, parameter);
@@ -45,8 +45,8 @@ export function nurbsPath(spline: Spline): Path | undefined {
 function timing(spline: Spline, parameters: readonly number[]): (parameter: number) => number {
   const peaks = spline.points.map(({ time }) => ({ time, parameter: 0, influence: 0 }));
   for (const parameter of parameters) {
-    for (const { index, influence } of basisAt(spline, parameter)) {
-      const peak = peaks[index];
+    for (const { index, influence } of basisAt(spline, Math.min(parameter + TANGENT_STEP, parameters.at(-1) ?? 0))) {
+ const peak = peaks[index];
       if (peak && influence > peak.influence) peaks[index] = { time: peak.time, parameter, influence };
     }
   }
