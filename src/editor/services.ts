@@ -1,8 +1,12 @@
 import { listenForShortcuts } from "./commands/shortcuts";
+import { watchDisk } from "./files/watchDisk";
 import { watchPreview } from "./preview/watchPreview";
+import { watchStorage } from "./storage/autosave";
 
 /** Starts all that follows the store in the background, once the first screen is there. */
 export function startServices(): void {
   listenForShortcuts();
   watchPreview();
+  watchStorage();
+  watchDisk();
 }

@@ -2,7 +2,8 @@ import type { LucideIcon } from "lucide-react";
 import { notifyError } from "../store/shell";
 import { type EditorState, useEditor } from "../store/store";
 
-export type MenuName = "File" | "Edit" | "View" | "Play" | "Examples" | "Help";
+export const MENUS = ["File", "Edit", "View", "Play", "Examples", "Help"] as const;
+export type MenuName = (typeof MENUS)[number];
 
 /** One object feeds the menus, the keyboard, the palette and the sheet of shortcuts. */
 export interface Command {

@@ -3,20 +3,26 @@ import { exampleCommands } from "../examples/commands";
 import { exportCommands } from "../export/commands";
 import { previewCommands } from "../preview/commands";
 import { roadCommands } from "../road/commands";
-import { storageCommands } from "../storage/commands";
+import { fileCommands } from "../files/commands";
+import { addCommands } from "../tree/addCommands";
+import { partCommands } from "../tree/partCommands";
 import { variationCommands } from "../variations/commands";
 import type { Command } from "./command";
+import { helpCommands } from "./helpCommands";
 import { historyCommands } from "./historyCommands";
 import { viewCommands } from "./viewCommands";
 
 export const COMMANDS: readonly Command[] = [
   ...roadCommands,
-  ...storageCommands,
+  ...fileCommands,
   ...exportCommands,
   ...historyCommands,
+  ...partCommands,
+  ...addCommands,
   ...canvasCommands,
   ...viewCommands,
   ...previewCommands,
   ...variationCommands,
   ...exampleCommands,
+  ...helpCommands,
 ].toSorted((a, b) => a.section - b.section);

@@ -1,13 +1,11 @@
 import { Menubar } from "radix-ui";
 import type { ReactElement } from "react";
-import type { MenuName } from "../commands/command";
+import { MENUS } from "../commands/command";
 import { CommandItems } from "../commands/CommandItem";
 import { COMMANDS } from "../commands/registry";
 import { Button } from "../ui/Button";
 import { BarMenu } from "../ui/Menu";
 import styles from "./Header.module.css";
-
-const MENUS: readonly MenuName[] = ["File", "Edit", "View", "Play", "Examples", "Help"];
 
 export function MenuBar(): ReactElement {
   return (

@@ -1,5 +1,6 @@
 import { type ReactElement, Suspense } from "react";
 import { useEditor } from "../store/store";
+import { DropZone } from "../files/DropZone";
 import { Toasts } from "./Toasts";
 
 /** All that lies over the page. */
@@ -9,6 +10,7 @@ export function Overlays(): ReactElement {
     <>
       <Suspense>{dialog}</Suspense>
       <Toasts />
+      <DropZone />
     </>
   );
 }

@@ -1,12 +1,18 @@
 import { editScenario, findNode, type Project } from "../../project/project";
+import { followStartSpeeds } from "../../project/profiles/followStartSpeeds";
 import { resolveProject } from "../../project/resolve";
 import type { NodeId, XmlDocument } from "../../xml/tree";
 import { assignColours } from "./colours";
 import type { DocumentState, Snapshot } from "./documentState";
 import { useEditor } from "./store";
 
-/** Where a change also names a node, that node becomes the selection. */
-export type Change = (project: Project) => Project | { readonly project: Project; readonly node?: NodeId };
+interface Outcome {
+  readonly project: Project;
+  /** Becomes the selection. */
+  readonly node?: NodeId;
+}
+
+export type Change = (project: Project) => Project | Outcome;
 export type ScenarioChange = (
   document: XmlDocument,
 ) => XmlDocument | { readonly document: XmlDocument; readonly node?: NodeId };
@@ -51,7 +57,7 @@ export function showProject(
 /** One undoable step. `label` completes "Undo …", as in "move Ego". */
 export function edit(label: string, change: Change, { merge }: EditOptions = {}): void {
   const state = useEditor.getState();
-  const next = changed(state, change);
+  const next = changed(state, applied(change, state.project));
   if (next.project === state.project) return;
 
   const time = performance.now();
@@ -86,7 +92,7 @@ export function beginGesture(label: string): Gesture {
     if (dragging && generation === start.generation) act();
   };
   const show = (change: Change): void =>
-    useEditor.setState((state) => changed(state, () => change(start.project)));
+    useEditor.setState((state) => changed(state, applied(change, start.project)));
   const commit = (): void =>
     useEditor.setState(({ project }) =>
       project === start.project
@@ -118,19 +124,23 @@ function travel(from: "past" | "future", to: "past" | "future"): void {
   const target = state[from].at(-1);
   if (!target || state.dragging) return;
   useEditor.setState({
-    ...changed(state, () => target.project),
+    ...changed(state, { project: target.project }),
     selection: target.selection,
     [from]: state[from].slice(0, -1),
     [to]: [...state[to], snapshot(state, target.label)],
   });
 }
 
+function applied(change: Change, before: Project): Outcome {
+  const result = change(before);
+  const { project, node } = "files" in result ? { project: result, node: undefined } : result;
+  return { project: project === before ? project : followStartSpeeds(before, project), node };
+}
+
 function changed(
   state: DocumentState,
-  change: Change,
+  { project, node }: Outcome,
 ): Pick<DocumentState, "project" | "resolved" | "colours" | "selection"> {
-  const result = change(state.project);
-  const { project, node } = "files" in result ? { project: result, node: undefined } : result;
   const resolved = project === state.project ? state.resolved : resolveProject(project);
   const colours = assignColours(resolved.scenario.entities, state.resolved.scenario.entities, state.colours);
   const surviving = state.selection.filter((id) => findNode(project, id));

@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import type { NodeId } from "../../xml/tree";
 
 export type BottomTab = "timeline" | "plots" | "problems" | "variations" | "xml";
 export type Tone = "info" | "success" | "warning" | "error";
@@ -22,6 +23,8 @@ export interface ShellState extends Preferences {
   readonly bottomTab: BottomTab;
   readonly dialog: ReactElement | undefined;
   readonly toasts: readonly Toast[];
+  /** The element whose name is being typed in the tree. */
+  readonly renaming: NodeId | undefined;
 }
 
 export const initialShell: ShellState = {
@@ -32,4 +35,5 @@ export const initialShell: ShellState = {
   bottomTab: "timeline",
   dialog: undefined,
   toasts: [],
+  renaming: undefined,
 };

@@ -37,7 +37,9 @@ export function movePart(document: XmlDocument, id: NodeId, destination: Destina
   if (!moved || !parent || !canMove(document, id, destination)) return document;
 
   const before =
-    side === "before" ? node : successorFor(parent, moved.name, side === "after" ? node : undefined);
+    side === "before"
+      ? node
+      : successorFor(pathTo(document, parent.id), moved.name, side === "after" ? node : undefined);
   return pruneEmpty(moveElement(document, id, parent.id, before), parentOf(document, id)?.id);
 }
 

@@ -1,9 +1,9 @@
 import { buildElement } from "../../xml/build";
 import { insertElement, replaceElement } from "../../xml/edit";
-import { findElement } from "../../xml/find";
+import { findElement, pathTo } from "../../xml/find";
 import { type Tag, tag } from "../../xml/tag";
 import { child, children, type NodeId, type XmlDocument, type XmlElement } from "../../xml/tree";
-import { childOrder } from "./childOrder";
+import { childOrder, typeAt } from "../schema/schema";
 
 /** An edited document, and the element that the edit added. */
 export interface Addition {
@@ -19,23 +19,19 @@ export function addChild(
   after?: NodeId,
 ): Addition {
   const element = "id" in content ? content : buildElement(content);
-  const before = successorFor(findElement(document, parent), element.name, after);
+  const before = successorFor(pathTo(document, parent), element.name, after);
   return { document: insertElement(document, parent, element, before), node: element.id };
 }
 
-/** The child before which an element called `name` belongs. */
-export function successorFor(
-  parent: XmlElement | undefined,
-  name: string,
-  after?: NodeId,
-): NodeId | undefined {
-  const siblings = children(parent);
+/** The child of `path`'s last element before which an element called `name` belongs. */
+export function successorFor(path: readonly XmlElement[], name: string, after?: NodeId): NodeId | undefined {
+  const siblings = children(path.at(-1));
   const previous = siblings.findLastIndex((sibling) =>
     after ? sibling.id === after : sibling.name === name,
   );
   if (previous >= 0) return siblings[previous + 1]?.id;
 
-  const order = childOrder(parent?.name ?? "");
+  const order = childOrder(typeAt(path, "1.3")?.name ?? "");
   const rank = order.indexOf(name);
   return rank < 0 ? undefined : siblings.find((sibling) => order.indexOf(sibling.name) > rank)?.id;
 }

@@ -1,0 +1,27 @@
+import { fileNameOf } from "../../project/files/paths";
+import type { Project } from "../../project/project";
+import { storeNow, wouldLoseWork } from "../storage/autosave";
+import { showWork } from "../storage/records";
+import { type DiskLink, newRecordId } from "../storage/state";
+import { useEditor } from "../store/store";
+import { ask } from "../ui/ask";
+
+/** Opens another project. Resolves to false where the user would rather keep the present one. */
+export async function replaceProject(project: Project, disk?: DiskLink): Promise<boolean> {
+  if (!(await mayLeaveProject())) return false;
+  showWork({ recordId: newRecordId(), project, opened: project, saved: project, disk }, false);
+  return true;
+}
+
+/** The present project stays among the recent ones, so there is a question only where storage fails. */
+export async function mayLeaveProject(): Promise<boolean> {
+  await storeNow();
+  if (!wouldLoseWork()) return true;
+  const name = fileNameOf(useEditor.getState().project.scenarioPath);
+  const answer = await ask({
+    title: `Discard the changes to ${name}?`,
+    body: "The browser could not keep them, and they are not saved to a file.",
+    answers: [{ value: true, label: "Discard", danger: true }],
+  });
+  return answer ?? false;
+}

@@ -1,0 +1,83 @@
+import { shallow } from "zustand/shallow";
+import { unsavedPaths } from "../files/unsaved";
+import { notify } from "../store/shell";
+import { useEditor } from "../store/store";
+import { deleteRecord, listRecords } from "./database";
+import { FORMAT_VERSION } from "./format";
+import { storeWork, type Work } from "./records";
+import { newRecordId } from "./state";
+import { rememberRecordId } from "./tabMemory";
+import { warnOfStorage } from "./warning";
+
+/** Long enough for an edit to be painted first. */
+const DELAY_MILLISECONDS = 100;
+/** Scenarios that were only looked at. Edited ones are never dropped. */
+const MAX_UNEDITED = 10;
+let writing = Promise.resolve();
+
+/** Keeps the open project in the browser's storage as it changes. */
+export function watchStorage(): void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const storeSoon = (): void => {
+    useEditor.setState({ stored: false });
+    timer ??= setTimeout(() => {
+      timer = undefined;
+      if (useEditor.getState().dragging) storeSoon();
+      else void storeNow();
+    }, DELAY_MILLISECONDS);
+  };
+  useEditor.subscribe(({ project, saved, disk }) => [project, saved, disk], storeSoon, {
+    equalityFn: shallow,
+  });
+  if (useEditor.getState().past.length > 0) storeSoon();
+
+  document.addEventListener("visibilitychange", () => void storeNow());
+  window.addEventListener("beforeunload", (event) => {
+    void storeNow();
+    if (wouldLoseWork()) event.preventDefault();
+  });
+}
+
+export function wouldLoseWork(): boolean {
+  const state = useEditor.getState();
+  return !state.stored && unsavedPaths(state).length > 0;
+}
+
+/** Resolves once the project is stored, or has failed to be. */
+export function storeNow(): Promise<void> {
+  return (writing = writing.then(storeOpenProject).catch(warnOfStorage));
+}
+
+async function storeOpenProject(): Promise<void> {
+  const work = useEditor.getState();
+  if (work.stored) return;
+  const recordId = (await storeWork(work)) ? work.recordId : await storeAsCopy(work);
+
+  const now = useEditor.getState();
+  if (now.generation !== work.generation) return;
+  const stored = now.project === work.project && now.saved === work.saved && now.disk === work.disk;
+  useEditor.setState({ recordId, stored, storageWarning: undefined });
+  rememberRecordId(recordId);
+  if (work.project === work.opened) await dropOldUnedited();
+}
+
+async function storeAsCopy(work: Work): Promise<string> {
+  const recordId = newRecordId();
+  await storeWork({ ...work, recordId });
+  notify(
+    "info",
+    "This scenario was changed in another tab too. Both versions are kept, under File, Open recent.",
+  );
+  return recordId;
+}
+
+async function dropOldUnedited(): Promise<void> {
+  const unedited = (await listRecords()).filter(
+    ({ version, edited }) => version === FORMAT_VERSION && !edited,
+  );
+  const paths = unedited.map(({ project }) => project.scenarioPath);
+  const old = unedited.filter(
+    ({ project }, index) => index >= MAX_UNEDITED || paths.indexOf(project.scenarioPath) < index,
+  );
+  await Promise.all(old.map(deleteRecord));
+}
