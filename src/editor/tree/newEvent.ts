@@ -5,7 +5,7 @@ import { eventsOf } from "../../scenario/model/storyboard";
 import { laneChangeAction, speedAction } from "../../scenario/tags/actions";
 import { afterTime } from "../../scenario/tags/conditions";
 import type { EventPlan } from "../../scenario/tags/storyboard";
-import { poseAt } from "../../sim/sampling";
+import { stateAt, trackOf } from "../../sim/sampling";
 import { child, type XmlDocument } from "../../xml/tree";
 import { edit, inScenario } from "../store/edit";
 import { selectedSubject } from "../store/selection";
@@ -57,12 +57,12 @@ function firstPlan(
     ? Number(time.toFixed(1))
     : Math.ceil(busyUntil) + (own.length > 0 ? 1 : USUAL_START);
 
-  const track = run?.tracks.find(({ entity }) => entity === actor);
+  const track = run && trackOf(run, actor);
   const { nextLane, ahead, speed } = situationOf(
     scenario,
     actor,
     network,
-    run && track && poseAt(run, track, start),
+    run && track && stateAt(run, track, start),
   );
   const walks = scenario.entities.find(({ name }) => name === actor)?.model.type !== "vehicle";
   const canChangeLane = !walks && speed > 0 && own.length === 0 && nextLane !== ahead(0).lane;
