@@ -54,7 +54,9 @@ export function openAtomically(file: string): PendingFile {
   const descriptor = guard(() => {
     if (existing) fs.accessSync(file, fs.constants.W_OK);
     else fs.mkdirSync(path.dirname(file), { recursive: true });
-    return fs.openSync(draft, inPlace ? "a" : "wx", existing?.mode);
+    const opened = fs.openSync(draft, inPlace ? "a" : "wx");
+    if (existing && !inPlace) fs.fchmodSync(opened, existing.mode);
+    return opened;
   });
 
   let isOpen = true;
