@@ -42,7 +42,7 @@ export const error = maker("error");
 export const warning = maker("warning");
 export const info = maker("info");
 
-export function isError({ severity }: Finding): boolean {
+export function isError({ severity }: Pick<Finding, "severity">): boolean {
   return severity === "error";
 }
 

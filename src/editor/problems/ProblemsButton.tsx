@@ -1,15 +1,17 @@
 import type { ReactElement } from "react";
+import type { Problem } from "../../checks/problem";
+import { describeCounts } from "../../checks/wording";
 import { showTab } from "../store/shell";
 import { useEditor } from "../store/store";
 import { ToneIcon } from "../ui/blocks";
 import { Button } from "../ui/Button";
 import { classes } from "../ui/classes";
-import { summaryOf } from "./kinds";
 import styles from "./problems.module.css";
 
 export function ProblemsButton(): ReactElement {
-  const summary = useEditor(({ isChecked, problems }) => (isChecked ? summaryOf(problems) : undefined));
-  const tone = useEditor(({ problems }) => problems[0]?.severity ?? "success");
+  const problems = useEditor((state) => state.problems);
+  const summary = useEditor((state) => state.isChecked) ? summaryOf(problems) : undefined;
+  const tone = problems[0]?.severity ?? "success";
   return (
     <Button
       aria-label={`Problems: ${summary ?? "checking"}`}
@@ -21,4 +23,10 @@ export function ProblemsButton(): ReactElement {
       {summary ?? "Checking…"}
     </Button>
   );
+}
+
+/** Notes are counted only where there is nothing worse. */
+function summaryOf(problems: readonly Problem[]): string {
+  const serious = problems.filter(({ severity }) => severity !== "info");
+  return describeCounts(serious.length > 0 ? serious : problems);
 }

@@ -1,12 +1,12 @@
 import { type KeyboardEvent, type ReactElement, useLayoutEffect, useMemo, useRef, useState } from "react";
 import { type Problem, SEVERITIES } from "../../checks/problem";
-import { countOf } from "../../checks/wording";
+import { countOf, SEVERITY_NOUNS } from "../../checks/wording";
 import type { Severity, TargetName } from "../../scenario/model/part";
 import { useEditor } from "../store/store";
 import { EmptyState, ToneIcon } from "../ui/blocks";
 import { Button } from "../ui/Button";
 import { applyFixes } from "./fixing";
-import { firstFixes, type Kind, kindsOf, problemKey, SEVERITY_NOUNS } from "./kinds";
+import { firstFixes, kindsOf, problemKey } from "./kinds";
 import { ProblemRow } from "./ProblemRow";
 import styles from "./problems.module.css";
 
@@ -84,15 +84,15 @@ function SeveritySection({ severity, meaning, all }: SectionProps): ReactElement
         {title} <span>{meaning}</span>
       </h2>
       <ul className={styles.list}>
-        {kinds.map((kind) => (
-          <KindRows key={kind.key} kind={kind} />
+        {kinds.map(([key, alike]) => (
+          <KindRows key={key} problems={alike} />
         ))}
       </ul>
     </section>
   );
 }
 
-function KindRows({ kind: { problems } }: { kind: Kind }): ReactElement {
+function KindRows({ problems }: { problems: readonly Problem[] }): ReactElement {
   const [shown, setShown] = useState(FIRST_SHOWN);
   const hidden = problems.length - shown;
   const fixes = firstFixes(problems);

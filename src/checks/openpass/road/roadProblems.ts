@@ -1,0 +1,84 @@
+import { linkAhead } from "../../../road/links";
+import type { Road, RoadNetwork, RoadProblem } from "../../../road/network";
+import { signalKind } from "../../../road/signalKinds";
+import { scenarioDocument } from "../../../project/project";
+import { cacheRecent } from "../../../xml/cacheRecent";
+import { child, descendants } from "../../../xml/tree";
+import { type MapFault, mapProblems } from "../../mapProblems";
+import { error, type Problem } from "../../problem";
+import type { Subject } from "../../target";
+import { Visit } from "../grammar/visit";
+import { parametersOf } from "../scenario/parameters";
+import { mapFaults } from "./scanRoad";
+
+/** What the map's reader notes that also stops openPASS, and that the rules for the map's text cannot see. */
+const FATAL: readonly RoadProblem["code"][] = [
+  "malformed-xml",
+  "text-before-declaration",
+  "duplicate-id",
+  "dangling-link",
+  "dangling-lane-link",
+  "lane-ids",
+];
+
+export function roadProblems(subject: Subject): Problem[] {
+  const { resolved, network } = subject;
+  if (!resolved.road || !network) return [];
+  const faults = [...mapFaults(resolved.road.bytes, resolved.road.path), ...networkFaults(network)];
+  return [...mapProblems(resolved, faults), ...signalProblems(subject, network)];
+}
+
+const networkFaults = cacheRecent(1, (network: RoadNetwork): MapFault[] => {
+  const fatal = network.problems.filter(({ code }) => FATAL.includes(code));
+  const connectors = new Set(
+    [...network.junctions.values()].flatMap(({ connections }) =>
+      connections.map(({ connectingRoad }) => connectingRoad),
+    ),
+  );
+  return [
+    ...fatal.map(({ line, code, message }) => refusal(line, code, message)),
+    ...[...network.roads.values()].flatMap((road) => roadFaults(road, connectors.has(road.id))),
+  ];
+});
+
+function refusal(line: number, code: string, fault: string): MapFault {
+  return { line, code, severity: "error", message: `${fault} openPASS refuses such a map.` };
+}
+
+function roadFaults(road: Road, isConnector: boolean): MapFault[] {
+  const links = [linkAhead(road, -1), linkAhead(road, 1)];
+  const faults: MapFault[] = [];
+  if (links.some((link) => link?.elementType === "road" && link.elementId === road.id)) {
+    faults.push(refusal(road.line, "self-link", `Road ${road.id} is linked to itself.`));
+  }
+  if (isConnector && links.includes(undefined)) {
+    faults.push(
+      refusal(
+        road.line,
+        "dangling-link",
+        `Road ${road.id} lies in a junction but is linked at one end only.`,
+      ),
+    );
+  }
+  if (road.rule === "LHT") {
+    const message = "openPASS ignores left-hand traffic: negative lanes always lead along the road.";
+    faults.push({ line: road.line, code: "left-hand-traffic", severity: "warning", message });
+  }
+  return faults;
+}
+
+function signalProblems({ project }: Subject, network: RoadNetwork): Problem[] {
+  const { root } = scenarioDocument(project);
+  const states = descendants(child(root, "RoadNetwork", "TrafficSignals"), "TrafficSignalState");
+  if (states.length === 0) return [];
+  const lights = [...network.roads.values()]
+    .flatMap(({ signals }) => signals)
+    .filter((signal) => signalKind(signal).endsWith("Light"));
+  const scope = { parameters: parametersOf(root) };
+  return states.flatMap((state) => {
+    const id = new Visit(state, scope).text("trafficSignalId");
+    if (id === undefined || lights.some((light) => light.id === id)) return [];
+    const message = `The map has no traffic light "${id}", so openPASS stops. Name one that it has.`;
+    return error(state.id, "signal-unknown", message, { attribute: "trafficSignalId" });
+  });
+}

@@ -1,0 +1,176 @@
+import type { ScenarioSources } from "../../../scenario/read/sources";
+import { type Tag, tag } from "../../../xml/tag";
+import type { Problem } from "../../problem";
+import { problemsOf } from "../grammar/applyRule";
+import {
+  atLeastOne,
+  double,
+  doubles,
+  flag,
+  holding,
+  integer,
+  many,
+  one,
+  oneOf,
+  optional,
+  type Rule,
+  type Slot,
+  text,
+  type ValueRule,
+} from "../grammar/rule";
+import type { Scope } from "../grammar/scope";
+import type { Visit } from "../grammar/visit";
+import { addFix, removeFix } from "../../fixes";
+import { keyed, SCENARIO_SPAWNER, textAt } from "../../../scenario/profiles/profileCatalog";
+import { valueTag } from "../../../scenario/profiles/profileTags";
+
+// Resolving the project finds the parts that these files lack. Here are the values of those that they have.
+
+const NO_SCOPE: Scope = {};
+const WHOLE_NUMBER: Rule = { text: integer() };
+
+const KEYED_VALUES: readonly Slot[] = [
+  many("Bool", { attributes: { Value: flag({ need: "optional" }) } }),
+  many("Int", { attributes: { Value: integer({ need: "optional" }) } }),
+  many("Double", { attributes: { Value: double({ need: "optional" }) } }),
+];
+
+const OBSERVATION: Rule = {
+  children: [one("Library"), one("Parameters", holding(...KEYED_VALUES))],
+  also: checkLog,
+};
+
+const SPAWNER: Rule = {
+  children: [optional("Type", { text: oneOf(["PreRun", "Runtime"]) }), optional("Priority", WHOLE_NUMBER)],
+  also(visit) {
+    const profile =
+      textAt(visit.element, "Library") === SCENARIO_SPAWNER ? visit.child("Profile") : undefined;
+    profile?.error(
+      "spawner-profile-unknown",
+      `${SCENARIO_SPAWNER} takes no profile, so openPASS stops. Remove it.`,
+      {
+        fixes: [removeFix("Remove the profile", profile.element.id)],
+      },
+    );
+  },
+};
+
+const CONFIGURATION: Rule = {
+  remembered: true,
+  children: [
+    optional(
+      "Experiment",
+      holding(
+        ...["ExperimentID", "NumberOfInvocations"].map((name) => optional(name, WHOLE_NUMBER)),
+        optional("RandomSeed", { text: double() }),
+        one(
+          "Libraries",
+          holding(one("WorldLibrary", {}, worldLibrary())),
+          tag("Libraries", {}, worldLibrary()),
+        ),
+      ),
+    ),
+    optional(
+      "Environment",
+      holding(
+        drawn("TimeOfDay", text()),
+        drawn("VisibilityDistance", integer()),
+        drawn("Friction", double()),
+        drawn("Weather", text()),
+      ),
+    ),
+    optional("Observations", holding(many("Observation", OBSERVATION))),
+    optional("Spawners", holding(many("Spawner", SPAWNER))),
+  ],
+};
+
+const SENSOR: Rule = holding(
+  optional("Position", {
+    attributes: { Name: text(), ...doubles("Longitudinal", "Lateral", "Height", "Pitch", "Yaw", "Roll") },
+  }),
+  optional("Profile", { attributes: { Type: text(), Name: text() } }),
+);
+
+const PROFILES: Rule = {
+  remembered: true,
+  children: [
+    optional(
+      "AgentProfiles",
+      holding(many("AgentProfile", holding(optional("System", holding(optional("Id", WHOLE_NUMBER)))))),
+    ),
+    optional(
+      "VehicleProfiles",
+      holding(
+        many(
+          "VehicleProfile",
+          holding(
+            optional("Model", { attributes: { Name: text() } }),
+            optional("Sensors", holding(many("Sensor", SENSOR))),
+          ),
+        ),
+      ),
+    ),
+    many("ProfileGroup", holding(many("Profile", holding(...KEYED_VALUES)))),
+  ],
+};
+
+const COMPONENT = holding(
+  one("id"),
+  one("library"),
+  one(
+    "schedule",
+    holding(...["priority", "offset", "cycle", "response"].map((name) => one(name, WHOLE_NUMBER))),
+  ),
+  one(
+    "parameters",
+    holding(many("parameter", holding(one("id"), one("type"), one("value")))),
+    tag("parameters"),
+  ),
+);
+
+const CONNECTION = holding(
+  one("id", WHOLE_NUMBER),
+  one("source", holding(one("component"), one("output", WHOLE_NUMBER))),
+  atLeastOne("target", holding(one("component"), one("input", WHOLE_NUMBER))),
+);
+
+const SYSTEM: Rule = {
+  children: [
+    one("id", WHOLE_NUMBER),
+    one("priority", { text: integer({ range: "notNegative" }) }),
+    one("components", holding(many("component", COMPONENT))),
+    one("connections", holding(many("connection", CONNECTION)), tag("connections")),
+  ],
+};
+
+const SYSTEMS: Rule = { remembered: true, children: [many("system", SYSTEM)] };
+
+export function configurationProblems({ simulationConfig, profiles, systems }: ScenarioSources): Problem[] {
+  return [
+    ...(simulationConfig ? problemsOf(simulationConfig.root, CONFIGURATION, NO_SCOPE) : []),
+    ...(profiles ? problemsOf(profiles.root, PROFILES, NO_SCOPE) : []),
+    ...[...(systems?.values() ?? [])].flatMap(({ root }) => problemsOf(root, SYSTEMS, NO_SCOPE)),
+  ];
+}
+
+function worldLibrary(): Tag {
+  return tag("WorldLibrary", {}, "World_OSI");
+}
+
+function drawn(name: string, Value: ValueRule): Slot {
+  return optional(`${name}s`, holding(many(name, { attributes: { Value } })));
+}
+
+function checkLog(observation: Visit): void {
+  const key = "LoggingCyclicsToCsv";
+  const parameters = observation.child("Parameters");
+  if (!parameters || textAt(observation.element, "Library") !== "Observation_Log") return;
+  if (keyed(parameters.element, key)?.name === "Bool") return;
+  parameters.error(
+    "profile-key-missing",
+    `The log has no true-or-false value ${key}, so openPASS stops. Add it.`,
+    {
+      fixes: [addFix(`Add ${key}`, parameters.element.id, valueTag(key, false))],
+    },
+  );
+}

@@ -1,0 +1,28 @@
+import { findNode } from "../project/project";
+import type { EventReport } from "../sim/run";
+import { setFix } from "./fixes";
+import { info, type Problem } from "./problem";
+import type { Subject } from "./target";
+
+/** The run's notes, and the events that never fire. The run may lag an edit behind the project. */
+export function runProblems({ project, run }: Subject): Problem[] {
+  if (!run) return [];
+  const notes = run.notes.map(({ node, severity, code, message }) => ({
+    node,
+    severity,
+    code,
+    message,
+    fixes: [],
+  }));
+  const isCutShort = notes.some(({ severity }) => severity === "error");
+  const silent = isCutShort ? [] : run.events.flatMap(neverFires);
+  return [...notes, ...silent].filter(({ node }) => findNode(project, node));
+}
+
+function neverFires({ event, times, explanation }: EventReport): Problem[] {
+  if (times.length > 0 || !explanation) return [];
+  const { sentence, suggestion } = explanation;
+  const fix =
+    suggestion && setFix(suggestion.label, suggestion.node, { [suggestion.attribute]: suggestion.value });
+  return [info(event, "never-fires", sentence, { fixes: [fix] })];
+}

@@ -1,0 +1,70 @@
+import { shallow } from "zustand/shallow";
+import { checkProject } from "../../checks/check";
+import { scanRoad } from "../../checks/openpass/road/scanRoad";
+import type { Problem } from "../../checks/problem";
+import { findNode, type Project } from "../../project/project";
+import { pathTo } from "../../xml/find";
+import type { NodeId } from "../../xml/tree";
+import { type EditorState, useEditor } from "../store/store";
+import { initialProblems } from "./state";
+
+/** Long enough for an edit to be painted first, and mostly for its run to arrive. */
+const PAUSE_MILLISECONDS = 100;
+
+/** Keeps the store's problems current. It rests during a drag and while a road is loading. */
+export function watchProblems(): void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const schedule = (work: () => void, delay: number): void => {
+    clearTimeout(timer);
+    timer = setTimeout(work, delay);
+  };
+  const begin = (): void => {
+    const state = useEditor.getState();
+    if (state.dragging || state.roadProgress !== undefined) return;
+    const steps = preparation(state);
+    const proceed = (): void => (steps.next().done ? publish(useEditor.getState()) : schedule(proceed, 0));
+    proceed();
+  };
+
+  useEditor.subscribe(
+    ({ generation }) => generation,
+    () => useEditor.setState(initialProblems),
+  );
+  useEditor.subscribe(inputsOf, () => schedule(begin, PAUSE_MILLISECONDS), {
+    equalityFn: shallow,
+    fireImmediately: true,
+  });
+}
+
+function inputsOf({
+  project,
+  network,
+  roadError,
+  roadProgress,
+  dragging,
+  generation,
+  ...state
+}: EditorState): unknown[] {
+  return [project, network, roadError, roadProgress === undefined, dragging, generation, state.run];
+}
+
+/** A large map is looked through in steps, so that the page stays responsive. */
+function* preparation({ resolved: { scenario, road }, network }: EditorState): Generator<void> {
+  if (scenario.target === "openpass" && road && network) yield* scanRoad(road.bytes, road.path);
+}
+
+function publish({ project, resolved, network, roadError, run }: EditorState): void {
+  const problems = checkProject({ project, resolved, network, roadError, run });
+  useEditor.setState({ problems, problemsByNode: byNode(project, problems), isChecked: true });
+}
+
+function byNode(project: Project, problems: readonly Problem[]): Map<NodeId, Problem[]> {
+  const index = new Map<NodeId, Problem[]>();
+  for (const problem of problems) {
+    const found = findNode(project, problem.node);
+    for (const { id } of found ? pathTo(found.document, problem.node) : []) {
+      if (!index.get(id)?.push(problem)) index.set(id, [problem]);
+    }
+  }
+  return index;
+}
