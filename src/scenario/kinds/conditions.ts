@@ -72,8 +72,10 @@ export function conditionKindsFor(dialect: Dialect): ConditionKind[] {
   return CONDITION_KINDS.filter((kind) => isOffered(kind, dialect));
 }
 
-/** A new `<ByEntityCondition>` on the situation's actor, or a new `<ByValueCondition>`. */
-export function newTest(kind: ConditionKind, situation: Situation): Tag {
+/** A new `<ByEntityCondition>` or a new `<ByValueCondition>`. */
+export function newTest(kind: ConditionKind, given: Situation): Tag {
+  const swaps = kind.looksAhead && given.otherIsBehind;
+  const situation = swaps ? { ...given, actor: given.other, other: given.actor } : given;
   if (!kind.byEntity) return nest("ByValueCondition", kind.create(situation));
   return nest(
     "ByEntityCondition",

@@ -1,5 +1,6 @@
 import type { AttributeValues } from "../../xml/edit";
 import type { Tag } from "../../xml/tag";
+import type { AttributeType } from "../schema/schema";
 import type { Quantity } from "./quantity";
 import type { Situation } from "./situation";
 
@@ -21,6 +22,12 @@ export interface AttributeOptions extends Omit<Placed, "label"> {
   readonly quantity?: Quantity;
   readonly minimum?: number;
   readonly refers?: Referent;
+  /** In place of the schema's type. */
+  readonly type?: AttributeType["type"];
+  /** In place of the schema's values. */
+  readonly choices?: readonly string[];
+  /** No parameter may stand for it. */
+  readonly literal?: boolean;
   /** The only values that openPASS accepts. */
   readonly openpass?: readonly string[];
   /** Words for values, where the general ones will not do. */

@@ -1,27 +1,31 @@
+import type { Pose } from "../../geometry/vector";
 import { nest, tag, type Tag } from "../../xml/tag";
 import type { Dialect } from "../model/part";
+import { waypoint } from "../tags/actions";
+import { lanePosition, roadPosition, worldPosition } from "../tags/positions";
 import type { Situation, Spot } from "./situation";
 
 const SLOWEST_NEW_PATH = 1.5;
 const SECONDS = [0, 2, 4];
 
-export function worldPoint({ x, y, heading }: Pick<Spot, "x" | "y" | "heading">): Tag {
-  return nest("Position", tag("WorldPosition", { x, y, z: 0, h: heading, p: 0, r: 0 }));
+export function worldPoint(pose: Pose): Tag {
+  return nest("Position", worldPosition(pose));
 }
 
-export function lanePoint({ road, lane, s }: Spot, wrapper = "Position"): Tag {
-  return nest(wrapper, tag("LanePosition", { roadId: road, laneId: lane, offset: 0, s }));
+export function lanePoint(spot: Spot, wrapper = "Position"): Tag {
+  return nest(wrapper, lanePosition(spot));
 }
 
-export function roadPoint({ road, s, t }: Spot): Tag {
-  return nest("Position", tag("RoadPosition", { roadId: road, s, t }));
+export function roadPoint(spot: Spot): Tag {
+  return nest("Position", roadPosition(spot));
 }
 
+/** openPASS takes a waypoint's direction from the sign of its `t`. */
 export function newWaypoint(spot: Spot, { target }: Dialect): Tag {
-  return tag(
-    "Waypoint",
-    { routeStrategy: "shortest" },
-    target === "openpass" ? roadPoint(spot) : lanePoint(spot),
+  return waypoint(
+    target === "openpass"
+      ? roadPosition({ ...spot, t: -spot.direction * Math.abs(spot.t) })
+      : lanePosition(spot),
   );
 }
 

@@ -9,6 +9,8 @@ export interface Spot {
   readonly x: number;
   readonly y: number;
   readonly heading: number;
+  /** 1 where the heading is towards growing s. */
+  readonly direction: 1 | -1;
 }
 
 /** What a new action, condition or position takes its values from. */
@@ -17,6 +19,7 @@ export interface Situation {
   readonly actor: string;
   /** The entity that the actor most likely deals with; the actor itself where it is alone. */
   readonly other: string;
+  readonly otherIsBehind: boolean;
   readonly speed: number;
   /** The lane that the actor would most likely change to. */
   readonly nextLane: number;

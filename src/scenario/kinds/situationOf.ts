@@ -1,4 +1,4 @@
-import type { Pose } from "../../geometry/vector";
+import { toLocal, type Pose } from "../../geometry/vector";
 import { laneAt, laneCenter, lanePose, laneWidth, shiftLaneId, type LanePoint } from "../../road/lanes";
 import { isDrivable } from "../../road/laneTypes";
 import { entryS, exitS, nextLanes } from "../../road/links";
@@ -48,6 +48,7 @@ export function situationOf(
     dialect: { target: scenario.target, version: scenario.version },
     actor,
     other,
+    otherIsBehind: isBehind(othersStart, ahead(0)),
     speed: speed && !speed.relative ? speed.value : 0,
     nextLane: nextLane(ahead(0).lane, othersStart?.kind === "lane" ? othersStart.lane : undefined, place),
     ahead,
@@ -56,6 +57,13 @@ export function situationOf(
     event: eventsOf(scenario.storyboard)[0]?.event.name ?? "Event",
     signal: [...(network?.roads.values() ?? [])].flatMap(({ signals }) => signals)[0]?.id ?? "1",
   };
+}
+
+function isBehind(position: Position | undefined, spot: Spot): boolean {
+  if (position?.kind === "world") return toLocal(spot, position).x < 0;
+  return (
+    position?.kind === "lane" && position.road === spot.road && (position.s - spot.s) * spot.direction < 0
+  );
 }
 
 interface Place extends LanePoint {
@@ -108,6 +116,7 @@ function alongLanes(network: RoadNetwork, from: Place, distance: number): Spot {
     x,
     y,
     heading: direction > 0 ? heading : heading + Math.PI,
+    direction,
   };
 }
 
@@ -117,7 +126,7 @@ function straightOn(start: Position | undefined, pose: Pose | undefined, distanc
   const t = (lane - Math.sign(lane) / 2) * USUAL_LANE_WIDTH;
   const { x, y, heading = 0 } = pose ?? (start?.kind === "world" ? start : { x: s, y: t, heading: 0 });
   const [dx, dy] = [Math.cos(heading) * distance, Math.sin(heading) * distance];
-  return { road, lane, s: s + distance, t, x: x + dx, y: y + dy, heading };
+  return { road, lane, s: s + distance, t, x: x + dx, y: y + dy, heading, direction: 1 };
 }
 
 function rounded(spot: Spot): Spot {

@@ -15,3 +15,8 @@ export function dialectOf({ root }: XmlDocument, forcedTarget?: TargetName): Dia
     version: VERSIONS[Math.min(minor, VERSIONS.length - 1)] ?? "1.0",
   };
 }
+
+/** The version whose schema says what may be written. openPASS knows 1.0 alone, whatever the header says. */
+export function schemaVersionOf({ target, version }: Dialect): Version {
+  return target === "openpass" ? "1.0" : version;
+}

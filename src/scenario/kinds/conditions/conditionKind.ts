@@ -11,6 +11,8 @@ import type { Format, Quantity } from "../quantity";
 export interface ConditionKind<Model extends Test = Test> extends Kind<Model> {
   /** Whether it is measured on triggering entities. */
   readonly byEntity: boolean;
+  /** It is measured from the entity behind, so a new one starts there. */
+  readonly looksAhead?: boolean;
 }
 
 export function readThreshold(test: ElementReader): Threshold {
@@ -44,7 +46,7 @@ export function metricFields(test: ElementReader): Fields {
     attribute("freespace", "Measured", { words: FREESPACE_WORDS }),
     !test.isOpenPass && attribute("relativeDistanceType", "Direction", { unset: "Straight line" }),
     !isEarly && attribute("coordinateSystem", "Coordinates", { rare: true, unset: "Entity" }),
-    attribute("alongRoute", "Along the route", { rare: true }),
+    attribute("alongRoute", "Along the route", { rare: true, openpass: ["true"] }),
     !isEarly && attribute("routingAlgorithm", "Routing", { rare: true }),
   ];
 }

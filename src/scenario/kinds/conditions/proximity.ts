@@ -33,6 +33,7 @@ export const timeHeadway: ConditionKind<HeadwayTest> = {
   label: "Time headway",
   element: "TimeHeadwayCondition",
   summarizes: "timeHeadway",
+  looksAhead: true,
   openpass: true,
   read: (test) => ({
     ...readThreshold(test),
@@ -53,6 +54,7 @@ export const timeToCollision: ConditionKind<TimeToCollisionTest> = {
   label: "Time to collision",
   element: "TimeToCollisionCondition",
   summarizes: "timeToCollision",
+  looksAhead: true,
   openpass: true,
   read: (test) => {
     const target = test.required(TARGET).required("EntityRef", "Position");

@@ -2,6 +2,7 @@ import { tag } from "../../../xml/tag";
 import type { Unreadable } from "../../model/part";
 import type { LanePosition, RoadPosition, WorldPosition } from "../../model/position";
 import { readStochastics } from "../../read/stochastics";
+import { lanePosition, roadPosition, worldPosition } from "../../tags/positions";
 import { amount, attribute, size } from "../field";
 import { unreadable } from "../kind";
 import { plain } from "../quantity";
@@ -38,9 +39,11 @@ export const lane: PositionKind<LanePosition> = {
     { control: "stochastics", label: "Vary offset", selector: "offset", mean: OFFSET, spread: 0.2 },
     ...orientationFields(position),
   ],
-  create: ({ ahead }) => {
+  create: ({ ahead, dialect }) => {
     const spot = ahead(0);
-    return tag("LanePosition", { roadId: spot.road, laneId: spot.lane, offset: 0, s: spot.s });
+    // openPASS points an entity along +s, whichever way its lane runs.
+    const turns = dialect.target === "openpass" && spot.direction < 0;
+    return lanePosition({ ...spot, relativeHeading: turns ? Math.PI : 0 });
   },
 };
 
@@ -66,10 +69,7 @@ export const road: PositionKind<RoadPosition> = {
     amount("t", "Across (t)", "distance"),
     ...(position.isOpenPass ? [] : orientationFields(position)),
   ],
-  create: ({ ahead }) => {
-    const spot = ahead(0);
-    return tag("RoadPosition", { roadId: spot.road, s: spot.s, t: spot.t });
-  },
+  create: ({ ahead }) => roadPosition(ahead(0)),
 };
 
 export const world: PositionKind<WorldPosition> = {
@@ -93,10 +93,7 @@ export const world: PositionKind<WorldPosition> = {
     amount("z", "z", "distance", { rare: true, unset: "0" }),
     ...tiltFields(),
   ],
-  create: ({ ahead }) => {
-    const { x, y, heading } = ahead(0);
-    return tag("WorldPosition", { x, y, z: 0, h: heading, p: 0, r: 0 });
-  },
+  create: ({ ahead }) => worldPosition(ahead(0)),
 };
 
 /** Known, so that it can be edited, but never offered. */
