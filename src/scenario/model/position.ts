@@ -63,6 +63,8 @@ export interface RelativeLanePosition extends Relative {
 export interface RoutePosition extends Oriented {
   readonly kind: "route";
   readonly route: Route;
+  /** `<Orientation>` follows `<InRoutePosition>`, where esmini does not see it. */
+  readonly orientationIsLast: boolean;
   readonly place:
     | { readonly kind: "lane"; readonly pathS: number; readonly lane: number; readonly offset: number }
     | { readonly kind: "road"; readonly pathS: number; readonly t: number }

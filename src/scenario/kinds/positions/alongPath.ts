@@ -56,6 +56,7 @@ export const onRoute: PositionKind<RoutePosition> = {
     node: position.node,
     kind: "route",
     route: readRoute(position.required("RouteRef")),
+    orientationIsLast: position.children().at(-1)?.name === "Orientation",
     place: readPlace(position.required("InRoutePosition")),
     orientation: readOrientation(position),
   }),
