@@ -101,6 +101,12 @@ export interface RunNote {
   readonly time?: number;
 }
 
+/** A value that the seed decided, such as `Ego.s` or `Ego.vehicle`. */
+export interface DrawnValue {
+  readonly name: string;
+  readonly value: number | string;
+}
+
 export interface Run {
   readonly motion: Motion;
   readonly step: number;
@@ -113,4 +119,6 @@ export interface Run {
   readonly events: readonly EventReport[];
   readonly collisions: readonly Collision[];
   readonly notes: readonly RunNote[];
+  /** Absent without a seed, and for a target that draws nothing. */
+  readonly drawn?: readonly DrawnValue[];
 }

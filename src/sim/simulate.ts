@@ -15,14 +15,21 @@ export function simulate(
   options: RunOptions = {},
 ): Run {
   const target = TARGETS[scenario.target];
-  if (!target) throw new Error(`The ${scenario.target} target is not available.`);
   const step = stepOf(target, options.step);
   const motion = target.motions.find((offered) => offered === options.motion) ?? target.motions[0];
   const recorder = new Recorder(scenario, step, options.explain ?? false);
   const bounded = withinEntityLimit(scenario, recorder);
-  const drawn =
-    options.seed === undefined ? bounded : (target.draw?.(bounded, network, options.seed) ?? bounded);
-  return runToEnd(target, { scenario: drawn, network, options, motion, step, recorder });
+  const draw = options.seed === undefined ? undefined : target.draw?.(bounded, network, options.seed);
+  for (const note of draw?.notes ?? []) recorder.note(note);
+  const run = runToEnd(target, {
+    scenario: draw?.scenario ?? bounded,
+    network,
+    options,
+    motion,
+    step,
+    recorder,
+  });
+  return draw ? { ...run, drawn: draw.values } : run;
 }
 
 function stepOf({ defaultStep, hasFixedStep }: Target, wanted = defaultStep): number {

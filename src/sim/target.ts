@@ -3,7 +3,7 @@ import type { Scenario } from "../scenario/model/scenario";
 import type { Body, Contact } from "./core/collisions";
 import type { EventLog } from "./core/eventLog";
 import type { Recorder } from "./core/recorder";
-import type { Explanation, Motion, RunOptions } from "./run";
+import type { DrawnValue, Explanation, Motion, RunNote, RunOptions } from "./run";
 
 export interface RunContext {
   /** With its stochastic values already drawn. */
@@ -33,6 +33,13 @@ export interface Simulation {
   explain?(log: EventLog, general: Explanation): Explanation;
 }
 
+/** A scenario with its random values drawn. */
+export interface Draw {
+  readonly scenario: Scenario;
+  readonly values: readonly DrawnValue[];
+  readonly notes: readonly RunNote[];
+}
+
 /** A simulator's rules. */
 export interface Target {
   /** The motions that it offers; the first stands in for one that it lacks. */
@@ -42,7 +49,6 @@ export interface Target {
   readonly hasFixedStep: boolean;
   /** Whether a pair that parts and touches again collides again. */
   readonly repeatsCollisions: boolean;
-  /** The scenario with its random values drawn. */
-  draw?(scenario: Scenario, network: RoadNetwork | undefined, seed: number): Scenario;
+  draw?(scenario: Scenario, network: RoadNetwork | undefined, seed: number): Draw;
   start(context: RunContext): Simulation;
 }

@@ -8,7 +8,7 @@ import { Probe, type Clock, type Gauge } from "./probe";
 /** An action in progress. Unless it is ended, it counts as unfinished when the run ends. */
 export class OpenSpan {
   private readonly action: NodeId;
-  private readonly entity: string | undefined;
+  readonly entity: string | undefined;
   private readonly start: number;
   private ending: Pick<ActionSpan, "end" | "outcome" | "reason"> | undefined;
 
@@ -62,6 +62,11 @@ export class EventLog {
     return this.book.step;
   }
 
+  /** Whether the run is explained, so that conditions are worth measuring even when they cannot fire. */
+  get isWatched(): boolean {
+    return this.book.probeCapacity > 0;
+  }
+
   fired(time: number): void {
     if (this.book.admitFiring(this)) this.times.push(roundTime(time));
   }
@@ -74,7 +79,7 @@ export class EventLog {
 
   /** Undefined when the run is not explained, so that `probe?.record(…)` costs nothing. */
   watch(condition: Condition, gauge: Gauge, group = 0): Probe | undefined {
-    if (this.book.probeCapacity === 0) return undefined;
+    if (!this.isWatched) return undefined;
     const probe = new Probe(condition, gauge, group, this.book, this.book.probeCapacity);
     this.probes.push(probe);
     return probe;

@@ -1,5 +1,5 @@
 import type { Rule } from "../../scenario/model/condition";
-import type { Probe } from "../core/probe";
+import type { Gauge, Probe } from "../core/probe";
 import type { Suggestion } from "../run";
 import { formatQuantity } from "./wording";
 
@@ -14,17 +14,22 @@ export function leaning(rule: Rule): -1 | 0 | 1 {
   return rule === "greaterThan" || rule === "greaterOrEqual" ? 1 : 0;
 }
 
+/** How far a value is from satisfying the rule; negative once it does. */
+export function shortfallOf({ rule, threshold }: Gauge, value: number): number {
+  const lean = leaning(rule);
+  return lean === 0 ? Math.abs(value - threshold) : (threshold - value) * lean;
+}
+
 /** The earliest accepted reading that comes nearest to satisfying the rule. */
 export function closestApproach(
   { values, gauge }: Probe,
   accepts: (sample: number) => boolean = () => true,
 ): Reading | undefined {
-  const lean = leaning(gauge.rule);
   let best: Reading | undefined;
   let smallest = Infinity;
   for (let sample = 0; sample < values.length; sample++) {
     const value = values[sample] ?? NaN;
-    const shortfall = lean === 0 ? Math.abs(value - gauge.threshold) : (gauge.threshold - value) * lean;
+    const shortfall = shortfallOf(gauge, value);
     // The margin keeps rounding noise from moving the moment along a flat curve.
     if (shortfall < smallest - 1e-5 && accepts(sample)) {
       best = { sample, value };

@@ -1,0 +1,107 @@
+import { boxDistance } from "../../geometry/box";
+import { hypotenuse } from "../../geometry/vector";
+import { insertionSort } from "../core/collisions";
+import { roundTime } from "../core/eventLog";
+import type { Run } from "../run";
+import { SIGHT } from "./course";
+import { encounterOf, LONGEST_TIME_TO_COLLISION, Party } from "./encounter";
+
+export interface Minimum {
+  readonly value: number;
+  readonly time: number;
+  /** For headway and time to collision, the follower first. */
+  readonly entities: readonly [string, string];
+}
+
+/** The most critical moments of a run. Each is absent where no pair of entities ever had such a measure. */
+export interface Summary {
+  /** Between boxes, in any direction. */
+  readonly distance?: Minimum;
+  readonly timeToCollision?: Minimum;
+  readonly headway?: Minimum;
+}
+
+class Lowest {
+  value = Infinity;
+  private holder: { readonly sample: number; readonly entities: [string, string] } | undefined = undefined;
+
+  offer(value: number, first: Party, second: Party): void {
+    // The margin keeps rounding noise from moving the moment along a flat curve.
+    if (!(value < this.value - 1e-6)) return;
+    this.value = value;
+    this.holder = { sample: first.sample, entities: [first.track.entity, second.track.entity] };
+  }
+
+  toMinimum(step: number): Minimum | undefined {
+    const { value, holder } = this;
+    return holder && { value, time: roundTime(holder.sample * step), entities: holder.entities };
+  }
+}
+
+class Minima {
+  readonly distance = new Lowest();
+  readonly timeToCollision = new Lowest();
+  readonly headway = new Lowest();
+
+  /** Skips the costly measures wherever a cheap bound shows that they cannot be the lowest. */
+  compare(a: Party, b: Party): void {
+    const x = b.x - a.x;
+    const y = b.y - a.y;
+    const clearance = hypotenuse(x, y) - a.radius - b.radius;
+    if (clearance < this.distance.value && sideClearance(a, b) < this.distance.value - 1e-6) {
+      const distance = boxDistance(a, b);
+      this.distance.offer(distance, a, b);
+      if (distance === 0) this.timeToCollision.offer(0, a, b);
+    }
+    const closing = hypotenuse(a.speed * a.cos - b.speed * b.cos, a.speed * a.sin - b.speed * b.sin);
+    const mayCollide = clearance < closing * Math.min(this.timeToCollision.value, LONGEST_TIME_TO_COLLISION);
+    this.follow(a, b, mayCollide, clearance);
+    this.follow(b, a, mayCollide, clearance);
+  }
+
+  private follow(follower: Party, other: Party, mayCollide: boolean, clearance: number): void {
+    const towards = (other.x - follower.x) * follower.cos + (other.y - follower.y) * follower.sin;
+    if (towards * follower.speed <= 0) return;
+    if (!mayCollide && clearance >= this.headway.value * Math.abs(follower.speed)) return;
+    const { headway, timeToCollision } = encounterOf(follower, other);
+    this.headway.offer(headway, follower, other);
+    this.timeToCollision.offer(timeToCollision, follower, other);
+  }
+}
+
+/** A lower bound of the distance between two boxes, which is tight for cars side by side. */
+function sideClearance(a: Party, b: Party): number {
+  const cos = Math.abs(a.cos * b.cos + a.sin * b.sin);
+  const sin = Math.abs(a.cos * b.sin - a.sin * b.cos);
+  return Math.abs((b.y - a.y) * a.cos - (b.x - a.x) * a.sin) - (a.width + sin * b.length + cos * b.width) / 2;
+}
+
+export function summarize(run: Run): Summary {
+  const minima = new Minima();
+  const queue = run.tracks.map((track) => ({ party: new Party(track), low: Infinity }));
+  const longest = 2 * queue.reduce((largest, { party }) => Math.max(largest, party.radius), 0);
+  const sweepsX = spreadOf(run, "x") >= spreadOf(run, "y");
+  for (let sample = 0; sample < run.sampleCount; sample++) {
+    for (const entry of queue)
+      entry.low = entry.party.moveTo(sample) ? (sweepsX ? entry.party.x : entry.party.y) : Infinity;
+    insertionSort(queue);
+    for (let index = 0; index < queue.length; index++) {
+      const first = queue[index];
+      for (let next = index + 1; first && next < queue.length; next++) {
+        const second = queue[next];
+        if (!second || !(second.low - first.low < Math.max(SIGHT, minima.distance.value + longest))) break;
+        minima.compare(first.party, second.party);
+      }
+    }
+  }
+  return {
+    distance: minima.distance.toMinimum(run.step),
+    timeToCollision: minima.timeToCollision.toMinimum(run.step),
+    headway: minima.headway.toMinimum(run.step),
+  };
+}
+
+function spreadOf({ tracks }: Run, axis: "x" | "y"): number {
+  const starts = tracks.map((track) => track[axis][0] ?? NaN).filter(Number.isFinite);
+  return Math.max(...starts) - Math.min(...starts);
+}

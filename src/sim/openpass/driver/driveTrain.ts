@@ -1,0 +1,97 @@
+import { clamp } from "../../../geometry/scalar";
+import type { EntityModel } from "../../../scenario/model/entity";
+import { propertyOf } from "./properties";
+
+const GRAVITY = 9.81;
+const HALF_AIR_DENSITY = 0.615;
+const ROLLING_DECELERATION = 0.0125 * GRAVITY;
+/** The share of the available torque with which an idling engine drags. */
+const DRAG_SHARE = 0.1;
+/** Within this many rpm of either end of its range, an engine gives less torque. */
+const WEAK_BAND = 1000;
+const MOST_GEARS = 32;
+
+interface Gear {
+  /** Engine rpm for each m/s. */
+  readonly revs: number;
+  /** m/s² for each Nm of the engine. */
+  readonly leverage: number;
+}
+
+/** Turns a wish into the acceleration that gears, brakes and resistance leave of it. */
+export class DriveTrain {
+  /** The highest-revving first. */
+  private readonly gears: readonly Gear[];
+  private readonly slowest: number;
+  private readonly fastest: number;
+  private readonly torque: number;
+  private readonly airDrag: number;
+  private readonly grip: number;
+
+  constructor(model: EntityModel, worldFriction: number) {
+    const mass = propertyOf(model, "Mass");
+    const wheelDiameter = model.axles?.rear.wheelDiameter || 0.65;
+    const length = clamp(propertyOf(model, "NumberOfGears"), 1, MOST_GEARS);
+    this.gears = Array.from({ length }, (_, index) => {
+      const ratio = propertyOf(model, "AxleRatio") * propertyOf(model, "GearRatio", index + 1);
+      return {
+        revs: (60 * ratio) / (Math.PI * wheelDiameter),
+        leverage: ratio / ((wheelDiameter / 2) * mass),
+      };
+    }).sort((a, b) => b.revs - a.revs);
+    this.slowest = propertyOf(model, "MinimumEngineSpeed");
+    this.fastest = propertyOf(model, "MaximumEngineSpeed");
+    this.torque = propertyOf(model, "MaximumEngineTorque");
+    this.airDrag =
+      (HALF_AIR_DENSITY * propertyOf(model, "AirDragCoefficient") * propertyOf(model, "FrontSurface")) / mass;
+    this.grip = GRAVITY * worldFriction * propertyOf(model, "FrictionCoefficient");
+  }
+
+  /** In an agent's first step the brakes do not work yet. Resistance is never made up for. */
+  accelerationFor(wish: number, speed: number, isFirstStep: boolean): number {
+    return this.withinLimits(wish, speed, isFirstStep) - this.airDrag * speed * speed - ROLLING_DECELERATION;
+  }
+
+  private withinLimits(wish: number, speed: number, isFirstStep: boolean): number {
+    let drive = this.feasibleDrive(wish, speed);
+    let limited = wish;
+    if (Number.isNaN(drive)) {
+      drive = this.nearestDrive(wish, speed);
+      limited = Math.min(wish, wish >= 0 ? drive : -DRAG_SHARE * drive);
+    }
+    const drag = DRAG_SHARE * drive;
+    if (limited >= -drag) return limited;
+    return isFirstStep ? 0 : Math.max(limited, -drag - GRAVITY, -this.grip);
+  }
+
+  /** The most that the highest-revving gear able to meet the wish gives; NaN if no gear is. */
+  private feasibleDrive(wish: number, speed: number): number {
+    for (const gear of this.gears) {
+      const revs = gear.revs * speed;
+      if (revs < this.slowest || revs > this.fastest) continue;
+      const drive = this.torqueAt(revs) * gear.leverage;
+      if (drive >= wish) return drive;
+    }
+    return NaN;
+  }
+
+  private nearestDrive(wish: number, speed: number): number {
+    let nearest = 0;
+    let smallestMiss = Infinity;
+    for (const gear of this.gears) {
+      const drive = this.torqueAt(gear.revs * speed) * gear.leverage;
+      const miss = Math.abs(wish - (wish >= 0 ? drive : -DRAG_SHARE * drive));
+      if (miss > smallestMiss) continue;
+      nearest = drive;
+      smallestMiss = miss;
+    }
+    return nearest;
+  }
+
+  private torqueAt(revs: number): number {
+    const { slowest, fastest, torque } = this;
+    if (revs < slowest + WEAK_BAND) return torque - 0.1 * (slowest + WEAK_BAND - Math.max(revs, slowest));
+    if (revs > fastest - WEAK_BAND) return torque - 0.04 * (Math.min(revs, fastest) - fastest + WEAK_BAND);
+    return torque;
+  }
+}

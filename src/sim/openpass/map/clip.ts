@@ -1,0 +1,77 @@
+import type { HalfPlane, Quad } from "./quad";
+
+/** A rectangle in a quad's frame: its centre, and the vectors to the middles of its front and left sides. */
+export interface LocalBox {
+  u: number;
+  w: number;
+  frontU: number;
+  frontW: number;
+  leftU: number;
+  leftW: number;
+}
+
+export interface Interval {
+  low: number;
+  high: number;
+}
+
+// Scratch space, since this runs for every agent on every step. Four cuts leave at most eight corners.
+let corners = new Float64Array(16);
+let spare = new Float64Array(16);
+
+/** Sets `interval` to the range of s that the box covers in the quad. False if they do not overlap. */
+export function coverOf(quad: Quad, box: LocalBox, isInside: boolean, interval: Interval): boolean {
+  const { u, w, frontU, frontW, leftU, leftW } = box;
+  corners[0] = u + frontU + leftU;
+  corners[1] = w + frontW + leftW;
+  corners[2] = u - frontU + leftU;
+  corners[3] = w - frontW + leftW;
+  corners[4] = u - frontU - leftU;
+  corners[5] = w - frontW - leftW;
+  corners[6] = u + frontU - leftU;
+  corners[7] = w + frontW - leftW;
+  let size = 8;
+  if (!isInside) for (const side of quad.sides) size = cut(side, size);
+  if (size < 6) return false;
+
+  let low = quad.end;
+  let high = quad.s;
+  for (let index = 0; index < size; index += 2) {
+    const s = quad.sOf(corners[index] ?? 0, corners[index + 1] ?? 0);
+    if (s < low) low = s;
+    if (s > high) high = s;
+  }
+  interval.low = Math.max(low, quad.s);
+  interval.high = Math.min(high, quad.end);
+  return true;
+}
+
+/** One Sutherland–Hodgman pass over the first `size` numbers of `corners`; returns how many are left. */
+function cut({ along, left, limit }: HalfPlane, size: number): number {
+  const source = corners;
+  const kept = spare;
+  let count = 0;
+  let fromU = source[size - 2] ?? 0;
+  let fromW = source[size - 1] ?? 0;
+  let fromDepth = limit - along * fromU - left * fromW;
+  for (let index = 0; index < size; index += 2) {
+    const u = source[index] ?? 0;
+    const w = source[index + 1] ?? 0;
+    const depth = limit - along * u - left * w;
+    if (depth > 0 !== fromDepth > 0) {
+      const fraction = fromDepth / (fromDepth - depth);
+      kept[count++] = fromU + (u - fromU) * fraction;
+      kept[count++] = fromW + (w - fromW) * fraction;
+    }
+    if (depth > 0) {
+      kept[count++] = u;
+      kept[count++] = w;
+    }
+    fromU = u;
+    fromW = w;
+    fromDepth = depth;
+  }
+  corners = kept;
+  spare = source;
+  return count;
+}

@@ -1,0 +1,2 @@
+/** openPASS's only step, in seconds. */
+export const STEP = 0.1;
