@@ -25,16 +25,17 @@ import {
 
 // Each edit takes the entity's `<ScenarioObject>`, and changes what no other entity sees.
 
-/** Sets values of each driver that the entity may draw. */
-export function setDriverValues(project: Project, entity: NodeId, values: Partial<DriverValues>): Project {
+/** Sets values of each driver that the entity may draw. One that kept the start speed goes on doing so. */
+export function setDriverValues(project: Project, node: NodeId, values: Partial<DriverValues>): Project {
   const changes = DRIVER_KEYS.flatMap(([field, key]) =>
     values[field] === undefined ? [] : [{ key, value: values[field] }],
   );
-  return editOwnAgent(project, entity, (catalog, agent) =>
+  const changed = editOwnAgent(project, node, (catalog, agent) =>
     editOwnParts(catalog, agent.id, "Driver", (own, driver) =>
       changes.reduce((edited, { key, value }) => setProfileValue(edited, driver, key, value), own),
     ),
   );
+  return values.velocityWish === undefined ? stillKeepingSpeed(project, changed, node) : changed;
 }
 
 /** Makes the driver keep a speed on a free road: by default the one that the entity starts with. */
@@ -80,7 +81,7 @@ export function setModel(project: Project, node: NodeId, model: string): Project
       return setAttributes(holder.document, holder.node, { Name: model });
     });
   });
-  return keepsSpeed(entity, startSpeedOf(project, node)) ? holdSpeed(changed, node) : changed;
+  return stillKeepingSpeed(project, changed, node);
 }
 
 /** Gives a pedestrian's model the properties that openPASS's driver demands. */
@@ -104,6 +105,11 @@ export function giveNewProfile(
     addProfile(catalog, { name, model, driver, follower: HAND_BACK }),
   );
   return holdSpeed(pickProfile(extended, node, name), node);
+}
+
+function stillKeepingSpeed(before: Project, after: Project, node: NodeId): Project {
+  const entity = entityAt(before, node);
+  return entity && keepsSpeed(entity, startSpeedOf(before, node)) ? holdSpeed(after, node) : after;
 }
 
 function startSpeedOf(project: Project, node: NodeId): number {
