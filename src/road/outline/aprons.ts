@@ -23,19 +23,28 @@ export function apronOf(network: RoadNetwork, road: Road): Vector[][] {
   const hub = junction && hubsOf(network).get(junction);
   if (!hub) return [];
   const mouths = ([1, -1] as const).flatMap((direction) => nextRoads(network, road, direction).map(mouthOf));
-  return [laneLine(road), ...mouths].filter((line) => line.length > 1).map((line) => counterClockwise([hub, ...line]));
+  return [laneLine(road), ...mouths]
+    .filter((line) => line.length > 1)
+    .map((line) => counterClockwise([hub, ...line]));
 }
 
 /** The line across a road's carriageway where it meets the junction. */
 function mouthOf({ road, direction }: NextRoad): Vector[] {
   const s = direction === 1 ? 0 : road.length;
-  const edges = sectionAt(road, s).lanes.filter(isDrivable).flatMap((lane) => [innerEdge(lane, s), outerEdge(lane, s)]);
-  return edges.length === 0 ? [] : [roadPose(road, s, Math.min(...edges)), roadPose(road, s, Math.max(...edges))];
+  const edges = sectionAt(road, s)
+    .lanes.filter(isDrivable)
+    .flatMap((lane) => [innerEdge(lane, s), outerEdge(lane, s)]);
+  return edges.length === 0
+    ? []
+    : [roadPose(road, s, Math.min(...edges)), roadPose(road, s, Math.max(...edges))];
 }
 
 /** Overlapping areas that wind opposite ways would cancel each other when filled as one. */
 function counterClockwise(points: Vector[]): Vector[] {
-  const doubleArea = points.reduce((sum, point, index) => sum + cross(points.at(index - 1) ?? point, point), 0);
+  const doubleArea = points.reduce(
+    (sum, point, index) => sum + cross(points.at(index - 1) ?? point, point),
+    0,
+  );
   return doubleArea < 0 ? points.reverse() : points;
 }
 

@@ -76,8 +76,8 @@ export function sketchPatch(patch: Patch, detail: number, origin: Vector): Shape
 
 function lanePaint(lane: Lane): Paint {
   const use = laneUse(lane.type) ?? "unknown";
-// Inside a junction, such a lane only holds a place, and the ground there is paved.
-return use === "unused" && lane.road.junctionId !== undefined ? "shoulder" : use;
+  // Inside a junction, such a lane only holds a place, and the ground there is paved.
+  return use === "unused" && lane.road.junctionId !== undefined ? "shoulder" : use;
 }
 
 function sampled(road: Road, range: Range, detail: number): { section: LaneSection; stations: Station[] }[] {

@@ -1,0 +1,60 @@
+import type { ReactElement } from "react";
+import { runCommand } from "../commands/command";
+import { showTab } from "../store/shell";
+import { useEditor } from "../store/store";
+import { ToneIcon } from "../ui/blocks";
+import { Button } from "../ui/Button";
+import { swapRoad } from "./commands";
+import styles from "./RoadStatus.module.css";
+
+/** Lies over the canvas, and says why it shows no road, or not all of it. */
+export function RoadStatus(): ReactElement | null {
+  const progress = useEditor((state) => state.roadProgress);
+  const error = useEditor((state) => state.roadError);
+  const network = useEditor((state) => state.network);
+  const wanted = useEditor((state) => state.resolved.scenario.road?.path);
+  const isOpen = useEditor((state) => state.generation > 0);
+
+  if (progress !== undefined) {
+    return (
+      <div className={styles.card}>
+        <strong>Loading {wanted}</strong>
+        <progress aria-label="Loading the road" value={progress} />
+      </div>
+    );
+  }
+  if (error) return <NoRoad title="The road cannot be read" detail={error} />;
+  if (network && network.roads.size > 0)
+    return <MapProblems count={network.problems.filter(({ severity }) => severity !== "info").length} />;
+  if (network) return <NoRoad title="The map is empty" detail={`${network.file} holds no road.`} />;
+  if (wanted)
+    return (
+      <NoRoad
+        title="The road is missing"
+        detail={`Drop ${wanted} here, or choose a road. You can edit without it.`}
+      />
+    );
+  return isOpen ? <NoRoad title="This scenario has no road" detail="Lanes and routes need one." /> : null;
+}
+
+function NoRoad({ title, detail }: { title: string; detail: string }): ReactElement {
+  return (
+    <div className={styles.card} role="status">
+      <strong>{title}</strong>
+      <p>{detail}</p>
+      <Button variant="primary" onClick={() => void runCommand(swapRoad)}>
+        Choose a road…
+      </Button>
+    </div>
+  );
+}
+
+function MapProblems({ count }: { count: number }): ReactElement | null {
+  if (count === 0) return null;
+  return (
+    <Button className={styles.chip} onClick={() => showTab("problems")}>
+      <ToneIcon tone="warning" />
+      {count} {count === 1 ? "problem" : "problems"} in the map
+    </Button>
+  );
+}
