@@ -1,4 +1,4 @@
-import type { Vector } from "./vector";
+import { hypotenuse, type Vector } from "./vector";
 
 /** A rectangle along the axes. */
 export interface Bounds {
@@ -10,7 +10,10 @@ export interface Bounds {
 
 /** Without points the bounds are inside out, and so intersect nothing. */
 export function boundsOf(points: Iterable<Vector>, margin = 0): Bounds {
-  let [minX, minY, maxX, maxY] = [Infinity, Infinity, -Infinity, -Infinity];
+  let minX = Infinity;
+  let minY = Infinity;
+  let maxX = -Infinity;
+  let maxY = -Infinity;
   for (const { x, y } of points) {
     minX = Math.min(minX, x);
     minY = Math.min(minY, y);
@@ -22,4 +25,12 @@ export function boundsOf(points: Iterable<Vector>, margin = 0): Bounds {
 
 export function boundsIntersect(a: Bounds, b: Bounds): boolean {
   return a.minX <= b.maxX && b.minX <= a.maxX && a.minY <= b.maxY && b.minY <= a.maxY;
+}
+
+/** 0 for a point inside. */
+export function distanceToBounds({ x, y }: Vector, bounds: Bounds): number {
+  return hypotenuse(
+    Math.max(0, bounds.minX - x, x - bounds.maxX),
+    Math.max(0, bounds.minY - y, y - bounds.maxY),
+  );
 }

@@ -24,6 +24,10 @@ export function sectionAt(road: Road, s: number): LaneSection {
   return section;
 }
 
+export function sectionsBetween(road: Road, s: number, end: number): LaneSection[] {
+  return road.sections.slice(sectionAt(road, s).index, sectionAt(road, end).index + 1);
+}
+
 export function laneIn(section: LaneSection, id: number): Lane | undefined {
   for (const lane of section.lanes) if (lane.id === id) return lane;
   return undefined;
@@ -83,7 +87,10 @@ export function drivingPose(lane: Lane, s: number, offset = 0): Pose {
 
 /** The t of the road's outermost edge on its left (1) or right (−1). */
 export function roadEdge(road: Road, s: number, side: 1 | -1): number {
-  const section = sectionAt(road, s);
+  return sectionEdge(road, sectionAt(road, s), s, side);
+}
+
+export function sectionEdge(road: Road, section: LaneSection, s: number, side: 1 | -1): number {
   const outermost = section.lanes.at(side === 1 ? 0 : -1);
   return outermost && outermost.id * side > 0 ? outerEdge(outermost, s) : centerLine(road, section, s);
 }

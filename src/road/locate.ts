@@ -1,11 +1,12 @@
 import { turnBetween } from "../geometry/angle";
+import { distanceToBounds } from "../geometry/bounds";
 import { hypotenuse, toLocal, type Vector } from "../geometry/vector";
 import { laneCenter, laneWidth, nearestLane, type LaneFilter, type LanePoint } from "./lanes";
 import { isDrivable } from "./laneTypes";
 import { nextRoads } from "./links";
 import type { Road, RoadNetwork } from "./network";
 import { elevationAt, planScale, referencePose } from "./referenceLine";
-import { footOn, nearestStretches, stretchesAround, type Stretch } from "./spatialIndex";
+import { footOn, nearestStretch, stretchesAround, type Stretch } from "./spatialIndex";
 
 /** A world point in the terms of one lane. */
 export interface Location extends LanePoint {
@@ -38,21 +39,15 @@ const PENALTY = {
   perRadian: 8,
   perMetreLower: 1,
 };
-const NEAREST_STRETCHES = 4;
 const ROUNDING = 1e-3;
 
 /** The best lane that holds the point, or else the nearest. Undefined only if the map has no accepted lane. */
 export function locate(network: RoadNetwork, point: Vector, hints: LocateHints = {}): Location | undefined {
-  const held = locateAll(network, point, hints)[0];
-  if (held || !Number.isFinite(point.x + point.y)) return held;
-  const { accepts } = hints;
-  const near = nearestStretches(network, point, NEAREST_STRETCHES, (stretch) => hasLane(stretch, accepts));
-  const reach = Math.min(...near.map((stretch) => locateNear(stretch, point, accepts)?.outside ?? Infinity));
-  if (reach === Infinity) return undefined;
-  const candidates = stretchesAround(network, point, reach + ROUNDING).flatMap(
-    (stretch) => locateNear(stretch, point, accepts) ?? [],
+  if (!Number.isFinite(point.x + point.y)) return undefined;
+  return (
+    locateAll(network, point, hints)[0] ??
+    ranked(network, nearestLocations(network, point, hints.accepts), hints)[0]
   );
-  return ranked(network, candidates, hints)[0];
 }
 
 /** Every accepted lane that holds the point, the best first. */
@@ -80,6 +75,34 @@ export function locateAt(road: Road, s: number, point: Vector, accepts?: LaneFil
   const offset = t - laneCenter(lane, s);
   const outside = hypotenuse(local.x, Math.max(0, Math.abs(offset) - laneWidth(lane, s) / 2));
   return { road, lane, s, t, offset, outside, roadHeading: pose.heading };
+}
+
+/** For a point outside every lane: the nearest locations, with ties. */
+function nearestLocations(network: RoadNetwork, point: Vector, accepts: LaneFilter | undefined): Location[] {
+  const closest = nearestStretch(network, point);
+  const seed = (closest && locateNear(closest, point, accepts)) ?? locateFar(network, point, accepts);
+  if (!seed) return [];
+  const found = [seed];
+  let reach = seed.outside + ROUNDING;
+  for (const stretch of stretchesAround(network, point, reach)) {
+    const location =
+      stretch !== closest &&
+      distanceToBounds(point, stretch.bounds) <= reach &&
+      locateNear(stretch, point, accepts);
+    if (!location || location.outside > reach) continue;
+    found.push(location);
+    reach = Math.min(reach, location.outside + ROUNDING);
+  }
+  return found.filter(({ outside }) => outside <= reach);
+}
+
+function locateFar(
+  network: RoadNetwork,
+  point: Vector,
+  accepts: LaneFilter | undefined,
+): Location | undefined {
+  const stretch = nearestStretch(network, point, (candidate) => hasLane(candidate, accepts));
+  return stretch && locateNear(stretch, point, accepts);
 }
 
 function locateNear(stretch: Stretch, point: Vector, accepts: LaneFilter | undefined): Location | undefined {

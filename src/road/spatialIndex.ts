@@ -3,7 +3,7 @@ import { boundsOf, type Bounds } from "../geometry/bounds";
 import { clamp } from "../geometry/scalar";
 import { offsetPose, toLocal, type Pose, type Vector } from "../geometry/vector";
 import { curveCurvature, type Curve } from "./curves/curve";
-import { roadEdge } from "./lanes";
+import { sectionEdge, sectionsBetween } from "./lanes";
 import { memoize } from "./memoize";
 import type { Road, RoadNetwork } from "./network";
 import { curvatureAt, referencePose } from "./referenceLine";
@@ -25,9 +25,10 @@ interface SpatialIndex {
 
 const LONGEST_STRETCH = 20;
 const LARGEST_TURN = 0.4;
-const MOST_STRETCHES_IN_A_CURVE = 5000;
+const MOST_STRETCHES_IN_A_CURVE = 50_000;
 /** Covers the bulge of an edge between the points at which it is sampled. */
 const MARGIN = 0.5;
+const EDGE_SPACING = 4;
 
 export const stretchesOf = memoize((road: Road): readonly Stretch[] =>
   road.curves.flatMap((curve, index) => {
@@ -66,15 +67,16 @@ export function stretchesIn(network: RoadNetwork, { minX, minY, maxX, maxY }: Bo
   return pick(stretches, tree?.search(minX, minY, maxX, maxY));
 }
 
-export function nearestStretches(
+/** By its bounds. */
+export function nearestStretch(
   network: RoadNetwork,
   { x, y }: Vector,
-  count: number,
-  accepts: (stretch: Stretch) => boolean,
-): Stretch[] {
+  accepts?: (stretch: Stretch) => boolean,
+): Stretch | undefined {
   const { tree, stretches } = spatialIndex(network);
-  const isAccepted = (index: number): boolean => stretches[index] !== undefined && accepts(stretches[index]);
-  return pick(stretches, tree?.neighbors(x, y, count, Infinity, isAccepted));
+  const isAccepted =
+    accepts && ((index: number): boolean => stretches[index] !== undefined && accepts(stretches[index]));
+  return pick(stretches, tree?.neighbors(x, y, 1, Infinity, isAccepted))[0];
 }
 
 /** The s at which the reference line passes `point` at a right angle; undefined if it does not within the stretch. */
@@ -102,28 +104,41 @@ function pick(stretches: readonly Stretch[], indices: readonly number[] = []): S
 
 function stretchCount(curve: Curve, length: number): number {
   if (length <= 0) return 0;
-  const sharpest = Math.max(
-    ...[0, 0.25, 0.5, 0.75, 1].map((at) => Math.abs(curveCurvature(curve, at * length))),
-  );
+  let sharpest = 0;
+  for (let quarter = 0; quarter <= 4; quarter++) {
+    sharpest = Math.max(sharpest, Math.abs(curveCurvature(curve, (quarter * length) / 4)));
+  }
   const count = Math.ceil(Math.max(length / LONGEST_STRETCH, (sharpest * length) / LARGEST_TURN));
   // A cusp has no end to its curvature.
   return Math.min(count, Math.ceil(length * 10), MOST_STRETCHES_IN_A_CURVE);
 }
 
 function createStretch(road: Road, s: number, end: number): Stretch {
-  const [first, last] = [referencePose(road, s), referencePose(road, end)];
-  const middle = (s + end) / 2;
-  let [left, right] = [-Infinity, Infinity];
-  const starts = road.sections
-    .filter((section) => section.s > s && section.s <= end)
-    .map((section) => section.s);
-  for (const at of [s, middle, end, ...starts, ...starts.map((start) => start - 1e-6)]) {
-    left = Math.max(left, roadEdge(road, at, 1));
-    right = Math.min(right, roadEdge(road, at, -1));
+  const first = referencePose(road, s);
+  const last = referencePose(road, end);
+  const middle = referencePose(road, (s + end) / 2);
+  const { left, right } = extentOf(road, s, end);
+  const corners: Vector[] = [];
+  for (const pose of [first, middle, last]) {
+    corners.push(offsetPose(pose, 0, left), offsetPose(pose, 0, right));
+    // A banked road is narrower from above, so its lanes may lie nearer to the reference line.
+    if (road.superelevation.length > 0) corners.push(pose);
   }
-  const poses = [first, referencePose(road, middle), last];
-  const corners = poses.flatMap((pose) => [offsetPose(pose, 0, left), offsetPose(pose, 0, right)]);
-  // A banked road is narrower from above, so its lanes may lie nearer to the reference line.
-  if (road.superelevation.length > 0) corners.push(...poses);
   return { road, s, end, first, last, bounds: boundsOf(corners, MARGIN) };
+}
+
+/** The largest and the smallest t of the road's edges. */
+function extentOf(road: Road, s: number, end: number): { left: number; right: number } {
+  let left = -Infinity;
+  let right = Infinity;
+  for (const section of sectionsBetween(road, s, end)) {
+    const from = Math.max(s, section.s);
+    const length = Math.min(end, section.end) - from;
+    const steps = Math.max(1, Math.ceil(length / EDGE_SPACING));
+    for (let step = 0; step <= steps; step++) {
+      left = Math.max(left, sectionEdge(road, section, from + (length * step) / steps, 1));
+      right = Math.min(right, sectionEdge(road, section, from + (length * step) / steps, -1));
+    }
+  }
+  return { left, right };
 }

@@ -12,7 +12,7 @@ import { roadPose } from "../referenceLine";
 /** In metres. A wider junction is an interchange or a roundabout, whose gaps are real. */
 const LARGEST_RADIUS = 35;
 const LARGEST_GAP_AT_HUB = 1.5;
-const FAN_STEPS = 8;
+const FAN_STEPS = 6;
 
 /**
  * The lanes through a junction leave slivers between them that are asphalt in the real world. The fans

@@ -1,10 +1,11 @@
 import { interpolate } from "../../geometry/scalar";
 import { roadEdge } from "../lanes";
 import { locateAll } from "../locate";
+import { memoize } from "../memoize";
 import type { RoadNetwork } from "../network";
 import { elevationAt, roadPose } from "../referenceLine";
 import type { RoadPoint } from "../roadPath";
-import { stretchesIn, type Stretch } from "../spatialIndex";
+import { spatialIndex, stretchesIn, type Stretch } from "../spatialIndex";
 import type { Range } from "./stations";
 
 /** A stretch of road that passes over another. */
@@ -19,13 +20,9 @@ const PROBE_SPACING = 2.5;
 /** One crossing for each road that runs under the stretch. */
 export function crossingsOf(network: RoadNetwork, stretch: Stretch): Crossing[] {
   const { road, s, end } = stretch;
-  const top = Math.max(...heightsOf(stretch));
-  if (
-    !stretchesIn(network, stretch.bounds).some(
-      (other) => Math.min(...heightsOf(other)) < top - CLEARANCE && !adjoin(stretch, other),
-    )
-  )
-    return [];
+  const headroom = Math.max(elevationAt(road, s), elevationAt(road, end)) - CLEARANCE;
+  const mayLieBelow = (other: Stretch): boolean => lowestOf(other) < headroom && !adjoin(stretch, other);
+  if (headroom <= groundLevel(network) || !stretchesIn(network, stretch.bounds).some(mayLieBelow)) return [];
   const crossings: Crossing[] = [];
   const probes = Math.ceil((end - s) / PROBE_SPACING);
   for (let probe = 0; probe <= probes; probe++) {
@@ -42,8 +39,12 @@ export function crossingsOf(network: RoadNetwork, stretch: Stretch): Crossing[] 
   return crossings;
 }
 
-function heightsOf({ road, s, end }: Stretch): number[] {
-  return [elevationAt(road, s), elevationAt(road, end)];
+const groundLevel = memoize((network: RoadNetwork) =>
+  spatialIndex(network).stretches.reduce((lowest, stretch) => Math.min(lowest, lowestOf(stretch)), Infinity),
+);
+
+function lowestOf({ road, s, end }: Stretch): number {
+  return Math.min(elevationAt(road, s), elevationAt(road, end));
 }
 
 function adjoin(a: Stretch, b: Stretch): boolean {

@@ -1,4 +1,4 @@
-import type { Cubic } from "../../geometry/cubic";
+import type { Cubic, PiecewiseCubic } from "../../geometry/cubic";
 import type { RoadProblem, Source } from "../network";
 
 /** An element of the map. Only one road's worth of them exists at a time. */
@@ -22,13 +22,36 @@ export class BrokenElement extends Error {
 
 /** No map is this large in metres; past it, sums lose their precision or overflow. */
 const LARGEST_NUMBER = 1e12;
+const NONE: readonly never[] = [];
+
+export const COEFFICIENTS = {
+  plain: { a: "a", b: "b", c: "c", d: "d" },
+  u: { a: "aU", b: "bU", c: "cU", d: "dU" },
+  v: { a: "aV", b: "bV", c: "cV", d: "dV" },
+};
 
 export function child(element: Element | undefined, name: string): Element | undefined {
   return element?.children.find((candidate) => candidate.name === name);
 }
 
-export function children(element: Element | undefined, name: string): Element[] {
-  return element?.children.filter((candidate) => candidate.name === name) ?? [];
+export function children(element: Element | undefined, name: string): readonly Element[] {
+  return readAll(element, name, (found) => found);
+}
+
+/** Reads each child of a name. Most lists in a map are empty, and these share one array. */
+export function readAll<Part>(
+  element: Element | undefined,
+  name: string,
+  read: (element: Element) => Part,
+): readonly Part[] {
+  let parts: Part[] | undefined;
+  for (const candidate of element?.children ?? NONE) {
+    if (candidate.name !== name) continue;
+    // An array that has grown keeps spare room, so the usual single part gets an exact one.
+    if (parts) parts.push(read(candidate));
+    else parts = [read(candidate)];
+  }
+  return parts ?? NONE;
 }
 
 export function sourceOf({ line, attributes }: Source): Source {
@@ -56,24 +79,29 @@ export function number(element: Element, name: string, fallback?: number): numbe
   return value;
 }
 
-/** Missing coefficients are 0. A `paramPoly3` names them with a suffix. */
-export function cubic(element: Element, s: number, suffix = ""): Cubic {
+/** Missing coefficients are 0. */
+export function cubic(element: Element, s: number, names = COEFFICIENTS.plain): Cubic {
   return {
     s,
-    a: number(element, `a${suffix}`, 0),
-    b: number(element, `b${suffix}`, 0),
-    c: number(element, `c${suffix}`, 0),
-    d: number(element, `d${suffix}`, 0),
+    a: number(element, names.a, 0),
+    b: number(element, names.b, 0),
+    c: number(element, names.c, 0),
+    d: number(element, names.d, 0),
   };
 }
 
 /** The cubics that start `attribute` metres past `origin`, in order. */
-export function cubics(elements: readonly Element[], attribute: string, origin = 0): Cubic[] {
-  return inOrder(elements.map((element) => cubic(element, origin + number(element, attribute, 0))));
+export function cubics(
+  parent: Element | undefined,
+  name: string,
+  attribute: string,
+  origin = 0,
+): PiecewiseCubic {
+  return inOrder(readAll(parent, name, (element) => cubic(element, origin + number(element, attribute, 0))));
 }
 
-export function inOrder<Piece extends { readonly s: number }>(pieces: Piece[]): Piece[] {
-  return pieces.length > 1 ? pieces.sort((a, b) => a.s - b.s) : pieces;
+export function inOrder<Piece extends { readonly s: number }>(pieces: readonly Piece[]): readonly Piece[] {
+  return pieces.length > 1 ? pieces.toSorted((a, b) => a.s - b.s) : pieces;
 }
 
 /** Reads parts that a road can do without: a broken one is reported and left out. */

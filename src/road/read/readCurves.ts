@@ -3,7 +3,17 @@ import type { Curve, CurveStart } from "../curves/curve";
 import { createParamPoly3, createPoly3 } from "../curves/polynomial";
 import { createSpiral } from "../curves/spiral";
 import type { NonEmpty } from "../network";
-import { BrokenElement, child, children, cubic, inOrder, number, text, type Element } from "./element";
+import {
+  BrokenElement,
+  child,
+  children,
+  COEFFICIENTS,
+  cubic,
+  inOrder,
+  number,
+  text,
+  type Element,
+} from "./element";
 
 /** In metres. It bounds the work that one mistyped length can cause. */
 const LONGEST_ROAD = 1_000_000;
@@ -50,7 +60,7 @@ function readCurve(geometry: Element, previousEnd: number): Curve {
 }
 
 function readParamPoly3(start: CurveStart, element: Element): Curve {
-  const shape = { u: cubic(element, 0, "U"), v: cubic(element, 0, "V") };
+  const shape = { u: cubic(element, 0, COEFFICIENTS.u), v: cubic(element, 0, COEFFICIENTS.v) };
   const range = text(element, "pRange")?.toLowerCase();
   if (range) return createParamPoly3(start, shape, range === "arclength" ? start.length : 1);
   // Files without pRange mean either range; the right one gives the curve its stated length.

@@ -8,6 +8,7 @@ import {
   inOrder,
   number,
   optionalNumber,
+  readAll,
   text,
   type Element,
   type Report,
@@ -91,36 +92,37 @@ function readLane(
     type,
     direction: stated === "reversed" ? (-byRule as Direction) : byRule,
     twoWay: type === "bidirectional" || stated === "both",
-    widths: cubics(children(element, "width"), "sOffset", section.s),
-    borders: cubics(children(element, "border"), "sOffset", section.s),
+    widths: cubics(element, "width", "sOffset", section.s),
+    borders: cubics(element, "border", "sOffset", section.s),
     marks: readMarks(element, section.s),
     predecessors: linkedIds(link, "predecessor"),
     successors: linkedIds(link, "successor"),
   };
 }
 
-function linkedIds(link: Element | undefined, name: string): number[] {
-  return children(link, name).flatMap((element) => optionalNumber(element, "id") ?? []);
+function linkedIds(link: Element | undefined, name: string): readonly number[] {
+  // Without an id, a link leads to the centre lane, which is nowhere.
+  return readAll(link, name, (element) => number(element, "id", 0));
 }
 
-function readMarks(lane: Element | undefined, sectionStart: number): RoadMark[] {
-  return inOrder(children(lane, "roadMark").map((element) => readMark(element, sectionStart)));
+function readMarks(lane: Element | undefined, sectionStart: number): readonly RoadMark[] {
+  return inOrder(readAll(lane, "roadMark", (element) => readMark(element, sectionStart)));
 }
 
 function readMark(element: Element, sectionStart: number): RoadMark {
   const s = sectionStart + number(element, "sOffset", 0);
-  const repeated = children(child(element, "type"), "line").map((line) =>
+  const repeated = readAll(child(element, "type"), "line", (line) =>
     readLine(line, s, number(line, "space", 0)),
   );
-  const single = children(child(element, "explicit"), "line").map((line) => readLine(line, s, undefined));
+  const single = readAll(child(element, "explicit"), "line", (line) => readLine(line, s, undefined));
   return {
     s,
     type: text(element, "type") ?? "none",
     color: text(element, "color") ?? "standard",
     bold: text(element, "weight") === "bold",
     width: optionalNumber(element, "width"),
-    lines: [...repeated, ...single],
-    sway: cubics(children(element, "sway"), "ds", s),
+    lines: single.length === 0 ? repeated : [...repeated, ...single],
+    sway: cubics(element, "sway", "ds", s),
   };
 }
 

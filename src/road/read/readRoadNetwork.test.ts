@@ -34,6 +34,7 @@ test.each([
   ],
   ["an unclosed tag", road("bad").replace("</planView>", ""), "malformed XML"],
   ["a wrong closing tag", road("bad").replace("</planView>", "</planview>"), "malformed XML"],
+  ["a lone ampersand", road("bad", { attributes: 'name="B & B"' }), "a lone & must be written"],
   ["no closing tag", road("bad").replace("</road>", ""), "<road> is not closed"],
 ])("a road with %s is reported, and the others open", (_, broken, cause) => {
   const network = readMap(road("1"), broken, road("2"), road("3"));

@@ -8,7 +8,7 @@ import { junctionLinkProblems, roadLinkProblems } from "./linkProblems";
 import { reporter } from "./problems";
 import { readController } from "./readFurniture";
 import { readJunction, readRoad } from "./readRoad";
-import { streamElements, type ElementListener, type XmlFault } from "./streamElements";
+import { streamElements, type ElementListener } from "./streamElements";
 
 /** A network while it is being filled. */
 interface Draft extends RoadNetwork {
@@ -18,8 +18,6 @@ interface Draft extends RoadNetwork {
   readonly problems: RoadProblem[];
 }
 
-/** Characters read between two pauses: a millisecond or two of work. */
-const SLICE = 32_768;
 const LATE_DECLARATION: RoadProblem = {
   code: "text-before-declaration",
   severity: "info",
@@ -42,13 +40,7 @@ export function* readRoadNetworkInSlices(bytes: Uint8Array, file: string): Gener
   const network: Draft = { file, roads: new Map(), junctions: new Map(), controllers: [], problems: [] };
   const written = decode(bytes, file).text;
   if (hasLateDeclaration(written)) network.problems.push(LATE_DECLARATION);
-  const xml = maskLateDeclaration(written);
-  const stream = streamElements(listenerFor(network));
-  for (let start = 0; start < xml.length; start += SLICE) {
-    stream.write(xml.slice(start, start + SLICE));
-    yield start / xml.length;
-  }
-  stream.end();
+  yield* streamElements(maskLateDeclaration(written), listenerFor(network));
   for (const road of network.roads.values()) {
     network.problems.push(...roadLinkProblems(network, road));
     yield 1;
@@ -66,7 +58,6 @@ export function* readRoadNetworkInSlices(bytes: Uint8Array, file: string): Gener
 function listenerFor(network: Draft): ElementListener {
   const { file, problems } = network;
   let hasRoot = false;
-  let hasFault = false;
   return {
     root(name, line) {
       hasRoot = true;
@@ -74,26 +65,29 @@ function listenerFor(network: Draft): ElementListener {
       const found = name === "OpenSCENARIO" ? "an OpenSCENARIO file" : `a <${name}> file`;
       throw new InputError({ file, line }, `this is ${found}, not an OpenDRIVE road`);
     },
-    element: (element, fault) => addElement(network, element, fault),
-    fault({ line, column, cause }) {
-      if (!hasRoot) throw new InputError({ file, line, column }, `this is not an OpenDRIVE road: ${cause}`);
-      // One slip in the nesting sets off many more, which say nothing new.
-      if (hasFault || problems.some(({ code }) => code === "malformed-xml")) return;
-      hasFault = true;
-      problems.push({
-        code: "malformed-xml",
-        severity: "error",
-        roadId: undefined,
-        line,
-        message: `Reading stumbles here: ${cause}.`,
-      });
+    element: (element) => addElement(network, element),
+    fault({ line, cause, lost }) {
+      if (!hasRoot) throw new InputError({ file, line }, `this is not an OpenDRIVE road: ${cause}`);
+      if (lost)
+        reporter(problems, lost.name, lost.id)(
+          "malformed-xml",
+          line,
+          `${cause}, so the ${lost.name} is left out`,
+        );
+      else
+        problems.push({
+          code: "malformed-xml",
+          severity: "error",
+          roadId: undefined,
+          line,
+          message: `The map is damaged: ${cause}.`,
+        });
     },
   };
 }
 
-function addElement(network: Draft, element: Element, fault: XmlFault | undefined): void {
+function addElement(network: Draft, element: Element): void {
   const report = reporter(network.problems, element.name, text(element, "id"));
-  if (fault) return report("malformed-xml", fault.line, `it is left out: ${fault.cause}`);
 
   function add<Part extends Road | Junction>(parts: Map<string, Part>, part: Part): void {
     const first = parts.get(part.id);

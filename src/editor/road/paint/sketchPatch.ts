@@ -1,6 +1,6 @@
 import { boundsOf } from "../../../geometry/bounds";
 import type { Vector } from "../../../geometry/vector";
-import { innerEdge, outerEdge, roadEdge, sectionAt } from "../../../road/lanes";
+import { innerEdge, outerEdge, roadEdge, sectionAt, sectionsBetween } from "../../../road/lanes";
 import { laneUse } from "../../../road/laneTypes";
 import type { Lane, LaneSection, Road } from "../../../road/network";
 import type { Footprint } from "../../../road/outline/footprints";
@@ -81,13 +81,11 @@ function lanePaint(lane: Lane): Paint {
 }
 
 function sampled(road: Road, range: Range, detail: number): { section: LaneSection; stations: Station[] }[] {
-  return road.sections
-    .slice(sectionAt(road, range.s).index, sectionAt(road, range.end).index + 1)
-    .flatMap((section) => {
-      const s = Math.max(range.s, section.s);
-      const end = Math.min(range.end, section.end);
-      return end > s ? { section, stations: stationsIn(road, section, { s, end }, TOLERANCE / detail) } : [];
-    });
+  return sectionsBetween(road, range.s, range.end).flatMap((section) => {
+    const s = Math.max(range.s, section.s);
+    const end = Math.min(range.end, section.end);
+    return end > s ? { section, stations: stationsIn(road, section, { s, end }, TOLERANCE / detail) } : [];
+  });
 }
 
 /** Neighbouring lanes of one paint become one area. */
