@@ -1,10 +1,11 @@
 import type { ReactElement } from "react";
-import { runCommand } from "../commands/command";
-import { showTab } from "../store/shell";
+
+import type { NodeId } from "../../xml/tree";
+import { notifyError, showTab } from "../store/shell";
 import { useEditor } from "../store/store";
 import { ToneIcon } from "../ui/blocks";
 import { Button } from "../ui/Button";
-import { swapRoad } from "./commands";
+import { openSwapRoad } from "./commands";
 import styles from "./RoadStatus.module.css";
 
 /** Lies over the canvas, and says why it shows no road, or not all of it. */
@@ -31,22 +32,33 @@ export function RoadStatus(): ReactElement | null {
     return (
       <NoRoad
         title="The road is missing"
-        detail={`Drop ${wanted} here, or choose a road. You can edit without it.`}
+        detail={`Drop ${wanted} here, or choose it. You can edit without it.`}
       />
     );
   return isOpen ? <NoRoad title="This scenario has no road" detail="Lanes and routes need one." /> : null;
 }
 
 function NoRoad({ title, detail }: { title: string; detail: string }): ReactElement {
+  const node = useEditor((state) => state.resolved.scenario.road?.node);
   return (
     <div className={styles.card} role="status">
       <strong>{title}</strong>
       <p>{detail}</p>
-      <Button variant="primary" onClick={() => void runCommand(swapRoad)}>
-        Choose a road…
-      </Button>
+      <div className={styles.buttons}>
+        <Button onClick={() => void openSwapRoad().catch(notifyError)}>Use a built-in road…</Button>
+        {node && (
+          <Button variant="primary" onClick={() => void findFile(node).catch(notifyError)}>
+            Choose the file…
+          </Button>
+        )}
+      </div>
     </div>
   );
+}
+
+async function findFile(node: NodeId): Promise<void> {
+  const { chooseMissingFile } = await import("../files/supply");
+  await chooseMissingFile({ node, role: "road" });
 }
 
 function MapProblems({ count }: { count: number }): ReactElement | null {

@@ -7,6 +7,7 @@ import { Button } from "../../ui/Button";
 import { type Choice, Input, Select } from "../../ui/controls";
 import { Dialog } from "../../ui/Dialog";
 import styles from "./NewScenarioDialog.module.css";
+import type { RoadFile } from "../loadRoad";
 import { RoadChooser } from "./RoadChooser";
 import { useRoadChoice } from "./useRoadChoice";
 
@@ -23,8 +24,8 @@ const HINTS = {
 };
 const UNTITLED = "Untitled";
 
-export function NewScenarioDialog(): ReactElement {
-  const choice = useRoadChoice();
+export function NewScenarioDialog({ map }: { map?: RoadFile }): ReactElement {
+  const choice = useRoadChoice(map);
   const [name, setName] = useState(UNTITLED);
   const [target, setTarget] = useState<Target>("openpass");
   const form = useId();

@@ -6,13 +6,14 @@ import { Note } from "../../ui/blocks";
 import { Button } from "../../ui/Button";
 import { Dialog } from "../../ui/Dialog";
 import { type Misfit, misfitsOf } from "./misfits";
+import type { RoadFile } from "../loadRoad";
 import { RoadChooser } from "./RoadChooser";
 import styles from "./SwapRoadDialog.module.css";
 import { useRoadChoice } from "./useRoadChoice";
 import { withRoad } from "./withRoad";
 
-export function SwapRoadDialog(): ReactElement {
-  const choice = useRoadChoice();
+export function SwapRoadDialog({ map }: { map?: RoadFile }): ReactElement {
+  const choice = useRoadChoice(map);
   const scenario = useEditor((state) => state.resolved.scenario);
   const before = useEditor((state) => state.network);
   const after = choice.shown?.network;

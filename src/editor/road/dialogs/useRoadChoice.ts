@@ -14,8 +14,7 @@ export interface RoadChoice {
   readonly source: RoadSource;
   readonly choose: (source: RoadSource) => void;
   /** The last road that could be shown. */
-  readonly shown:
-    { readonly file: RoadFile; readonly network: RoadNetwork; readonly source: RoadSource } | undefined;
+  readonly shown: { readonly file: RoadFile; readonly network: RoadNetwork } | undefined;
   /** The chosen road, once it is known to be usable. */
   readonly file: RoadFile | undefined;
   readonly progress: number | undefined;
@@ -24,8 +23,8 @@ export interface RoadChoice {
 
 type Outcome = Partial<Pick<RoadChoice, "shown" | "progress" | "error">>;
 
-export function useRoadChoice(): RoadChoice {
-  const [source, choose] = useState<RoadSource>({ template: motorway, typed: {} });
+export function useRoadChoice(map: RoadFile | undefined): RoadChoice {
+  const [source, choose] = useState<RoadSource>(map ? { file: map } : { template: motorway, typed: {} });
   const [{ shown, progress, error }, setOutcome] = useState<Outcome>({});
   const fault = faultOf(source);
   const file = useMemo(() => (fault ? undefined : fileOf(source)), [source, fault]);
@@ -34,10 +33,10 @@ export function useRoadChoice(): RoadChoice {
       file &&
       loadRoad(file, {
         onProgress: (share) => setOutcome({ progress: share }),
-        onLoad: (network) => setOutcome({ shown: { file, network, source } }),
+        onLoad: (network) => setOutcome({ shown: { file, network } }),
         onError: (thrown) => setOutcome({ error: messageOf(thrown) }),
       }),
-    [file, source],
+    [file],
   );
   return {
     source,
@@ -49,7 +48,7 @@ export function useRoadChoice(): RoadChoice {
   };
 }
 
-export function settingsOf(typed: Partial<Record<keyof RoadSettings, string>>): Partial<RoadSettings> {
+function settingsOf(typed: Partial<Record<keyof RoadSettings, string>>): Partial<RoadSettings> {
   return Object.fromEntries(
     Object.entries(typed).map(([name, text]) => [name, text === "" ? NaN : Number(text)]),
   );
