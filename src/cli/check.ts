@@ -1,16 +1,13 @@
 import { type Command, Option } from "commander";
-import { checkCatalog, checkProject, runOptionsFor } from "../checks/check";
+import { checkCatalog } from "../checks/check";
+import { checkInFull } from "../checks/checkInFull";
 import { isError, type Problem } from "../checks/problem";
 import { countOf, describeCounts } from "../checks/wording";
 import { kindOfDocument, readOpenScenario } from "../project/files/fileKind";
 import type { Project } from "../project/project";
-import { type Resolved, resolveProject } from "../project/resolve";
-import type { RoadNetwork } from "../road/network";
-import { readRoadNetwork } from "../road/read/readRoadNetwork";
 import type { Severity, TargetName } from "../scenario/model/part";
-import { simulate } from "../sim/simulate";
 import { formatPlace, InputError } from "../xml/inputError";
-import { displayPath, projectPath } from "./support/disk";
+import { projectPath } from "./support/disk";
 import { EXIT } from "./support/exit";
 import { readBytes } from "./support/files";
 import { loadProject, placeOf } from "./support/load";
@@ -99,19 +96,7 @@ function problemsOf(file: string, target: TargetName | undefined): { project: Pr
     return { project, problems: checkCatalog(xml, target) };
   }
   const project = loadProject(file, { target });
-  const resolved = resolveProject(project, undefined, target);
-  const { network, roadError } = roadOf(resolved);
-  const run = simulate(resolved.scenario, network, runOptionsFor(resolved.scenario.target));
-  return { project, problems: checkProject({ project, resolved, network, roadError, run }) };
-}
-
-function roadOf({ road }: Resolved): { network?: RoadNetwork; roadError?: string } {
-  try {
-    return { network: road && readRoadNetwork(road.bytes, displayPath(road.path)) };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { roadError: error.message };
-  }
+  return { project, problems: checkInFull(project, target) };
 }
 
 function describe(entry: Entry): string {
