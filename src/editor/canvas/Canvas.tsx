@@ -1,5 +1,76 @@
-import type { ReactElement } from "react";
+import Konva from "konva/lib/Core";
+import type { Layer } from "konva/lib/Layer";
+import { type ReactElement, Suspense, useLayoutEffect, useRef } from "react";
+import { Stage } from "react-konva/lib/ReactKonvaCore";
+import { networkBounds } from "../../road/spatialIndex";
+import { RoadLayer } from "../road/RoadLayer";
+import { RoadStatus } from "../road/RoadStatus";
+import { deferred } from "../shell/deferred";
+import { type EditorState, useEditor } from "../store/store";
+import styles from "./Canvas.module.css";
+import { fitted, toScreen } from "./view/camera";
+import { VIEW_ID } from "./view/element";
+import { useRedrawnLayer } from "./view/redraw";
+
+const EntityLayer = deferred(async () => (await import("./entities/EntityLayer")).EntityLayer);
+const HandleLayer = deferred(async () => (await import("./handles/HandleLayer")).HandleLayer);
+const Controls = deferred(async () => (await import("./controls/Controls")).Controls);
+
+// Each layer is drawn when its own inputs change; see useRedrawnLayer.
+Konva.autoDrawEnabled = false;
 
 export function Canvas(): ReactElement {
-  return <div />;
+  const element = useRef<HTMLDivElement>(null);
+  const width = useEditor((state) => state.camera.width);
+  const height = useEditor((state) => state.camera.height);
+  const network = useEditor((state) => state.network);
+  const roadLayer = useRedrawnLayer(roadInputs, aimAtRoad);
+
+  useLayoutEffect(() => (element.current ? watchSize(element.current) : undefined), []);
+  useLayoutEffect(() => {
+    const { camera, generation } = useEditor.getState();
+    const bounds = network && networkBounds(network);
+    // The first road shows whole until the code that frames the action has loaded.
+    if (bounds && generation <= 1 && camera.x === 0)
+      useEditor.setState({ camera: fitted(camera, bounds, camera.scale) });
+  }, [network]);
+
+  return (
+    <div ref={element} id={VIEW_ID} className={styles.view}>
+      <Stage width={width} height={height} listening={false} className={styles.stage}>
+        <RoadLayer ref={roadLayer} network={network} />
+        <Suspense>
+          <EntityLayer />
+        </Suspense>
+        <Suspense>
+          <HandleLayer />
+        </Suspense>
+      </Stage>
+      <Suspense>
+        <Controls />
+      </Suspense>
+      <RoadStatus />
+    </div>
+  );
+}
+
+function roadInputs({ camera }: EditorState): unknown[] {
+  return [camera];
+}
+
+function aimAtRoad(layer: Layer): void {
+  const { camera } = useEditor.getState();
+  layer.position(toScreen(camera, { x: 0, y: 0 }));
+  layer.scale({ x: camera.scale, y: -camera.scale });
+}
+
+function watchSize(element: HTMLElement): () => void {
+  const measure = (): void => {
+    const [width, height] = [Math.max(1, element.clientWidth), Math.max(1, element.clientHeight)];
+    useEditor.setState(({ camera }) => ({ camera: { ...camera, width, height } }));
+  };
+  const observer = new ResizeObserver(measure);
+  observer.observe(element);
+  measure();
+  return () => observer.disconnect();
 }

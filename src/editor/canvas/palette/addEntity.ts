@@ -1,0 +1,60 @@
+import { plain } from "../../../scenario/kinds/quantity";
+import { edit } from "../../store/edit";
+import { notifyError } from "../../store/shell";
+import { useEditor } from "../../store/store";
+import type { Drag } from "../input/tool";
+import { SELECTION_COLOUR } from "../paint/marks";
+import { isInView } from "../view/camera";
+import { focusView } from "../view/element";
+import { type DropPlace, dropPlace, freePlace, positionTag } from "./dropPlace";
+import type { PaletteItem } from "./items";
+
+export function addInView(item: PaletteItem): void {
+  rewind();
+  add(item, freePlace(useEditor.getState(), item)).catch(notifyError);
+}
+
+/** Shows a ghost where the entity would stand, and adds it if it is let go over the view. */
+export function dropDrag(item: PaletteItem): Drag {
+  rewind();
+  let place: DropPlace | undefined;
+  const clear = (): void => useEditor.setState({ sketch: [], canvasHint: undefined, pointer: undefined });
+  return {
+    move({ world, isFree }) {
+      const { camera, network } = useEditor.getState();
+      place = isInView(camera, world) ? dropPlace(network, item, world, isFree) : undefined;
+      useEditor.setState({
+        pointer: place && world,
+        sketch: place ? [{ kind: "ghost", model: item, pose: place.pose, colour: SELECTION_COLOUR }] : [],
+        canvasHint: { text: hintFor(place) },
+      });
+    },
+    end() {
+      if (!place) return clear();
+      focusView();
+      add(item, place).catch(notifyError).finally(clear);
+    },
+    cancel: clear,
+  };
+}
+
+/** An entity is placed where it starts, so the others must show where they start too. */
+function rewind(): void {
+  useEditor.setState({ time: 0, playing: false, tool: "select" });
+}
+
+async function add({ category }: PaletteItem, place: DropPlace): Promise<void> {
+  const { addEntityOfCategory } = await import("../../../project/entities");
+  const { near } = place;
+  const position = positionTag(place, useEditor.getState().resolved.scenario.target);
+  const roadType = near?.lane.road.types.findLast(({ s }) => s <= near.s)?.type;
+  edit(`add a ${category}`, (project) => addEntityOfCategory(project, category, position, roadType));
+}
+
+function hintFor(place: DropPlace | undefined): string {
+  if (!place) return "Drop it on the road · Esc cancels";
+  const { near, isSnapped } = place;
+  return near && isSnapped
+    ? `lane ${plain(near.lane.id)} · s ${plain(near.s)} m · Alt places it freely`
+    : "Placed freely";
+}

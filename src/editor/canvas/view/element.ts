@@ -1,0 +1,30 @@
+import type { Pose } from "../../../geometry/vector";
+import { type Camera, screenPoint, type ScreenPoint, type WorldPoint } from "./camera";
+
+export const VIEW_ID = "road-view";
+
+/** What the last frame showed. A canvas has no DOM to query, so browser tests and benchmarks read this. */
+export interface Picture {
+  readonly camera: Camera;
+  readonly time: number;
+  /** The camera is at rest, and the paths are those of the scenario as it now is. */
+  readonly isSettled: boolean;
+  readonly entities: readonly { readonly name: string; readonly pose: Pose; readonly middle: WorldPoint }[];
+  readonly handles: readonly { readonly name: string; readonly at: WorldPoint }[];
+  readonly labels: readonly string[];
+}
+
+export type ViewElement = HTMLElement & { picture?: Picture };
+
+export function viewElement(): ViewElement | null {
+  return document.getElementById(VIEW_ID);
+}
+
+export function screenPointOf({ clientX, clientY }: MouseEvent): ScreenPoint {
+  const { left = 0, top = 0 } = viewElement()?.getBoundingClientRect() ?? {};
+  return screenPoint(clientX - left, clientY - top);
+}
+
+export function focusView(): void {
+  viewElement()?.querySelector<HTMLElement>("[role=application]")?.focus({ preventScroll: true });
+}

@@ -1,0 +1,61 @@
+import { add, subtract } from "../../../geometry/vector";
+import { stateAt, trackOf } from "../../../sim/sampling";
+import { type EditorState, useEditor } from "../../store/store";
+import { type DrawnEntity, drawnEntities, focusedNames } from "../entities/drawnEntities";
+import { trackLines } from "../entities/trackLine";
+import { isInView } from "./camera";
+import { glideTo, setCamera } from "./moveCamera";
+
+/** The project in which the user switched Follow off, so that playing does not switch it on again. */
+let declinedIn: number | undefined;
+
+/** The entity that the action is about: the selected one, else Ego, else the first. */
+export function leadOf(state: EditorState): DrawnEntity | undefined {
+  const [drawn, focused] = [drawnEntities(state), focusedNames(state)];
+  return (
+    drawn.find(({ entity }) => focused.has(entity.name)) ??
+    drawn.find(({ entity }) => entity.name.toLowerCase() === "ego") ??
+    drawn[0]
+  );
+}
+
+export function toggleFollowing(): void {
+  const state = useEditor.getState();
+  const lead = state.following === undefined ? leadOf(state) : undefined;
+  declinedIn = lead ? undefined : state.generation;
+  useEditor.setState({ following: lead?.entity.name });
+  if (lead) glideTo({ ...state.camera, x: lead.pose.x, y: lead.pose.y });
+}
+
+/** Follows the lead if it is in view now but is going to leave it. */
+export function followIfNeeded(): void {
+  const state = useEditor.getState();
+  const { run, camera, following, generation } = state;
+  const lead = leadOf(state);
+  if (!run || !lead || following !== undefined || declinedIn === generation) return;
+  const track = trackOf(run, lead.entity.name);
+  const leaves = track && trackLines(track).some((line) => line.some((point) => !isInView(camera, point)));
+  if (leaves && isInView(camera, lead.pose)) useEditor.setState({ following: lead.entity.name });
+}
+
+export function watchFollowing(): () => void {
+  return useEditor.subscribe((state, before) => {
+    if (state.time !== before.time && state.generation === before.generation) keepUp(state, before.time);
+    if (state.playing && !before.playing) followIfNeeded();
+    const isGone = (): boolean =>
+      !state.resolved.scenario.entities.some(({ name }) => name === state.following);
+    if (state.following !== undefined && state.resolved !== before.resolved && isGone()) {
+      useEditor.setState({ following: undefined });
+    }
+  });
+}
+
+/** Only time moves the camera. An edit does not, or a dragged car would carry the view away with it. */
+function keepUp({ run, following, time, camera }: EditorState, earlier: number): void {
+  const track = run && following !== undefined ? trackOf(run, following) : undefined;
+  const now = run && track && stateAt(run, track, time);
+  if (!now) return;
+  const before = stateAt(run, track, earlier);
+  const { x, y } = before && isInView(camera, before) ? add(camera, subtract(now, before)) : now;
+  setCamera({ ...camera, x, y });
+}

@@ -1,0 +1,119 @@
+import { type Bounds, boundsOf } from "../../../geometry/bounds";
+import { distance, type Vector } from "../../../geometry/vector";
+import type { RoadNetwork } from "../../../road/network";
+import { referencePose } from "../../../road/referenceLine";
+import { networkBounds } from "../../../road/spatialIndex";
+import type { Run } from "../../../sim/run";
+import { stateAt } from "../../../sim/sampling";
+import { type EditorState, useEditor } from "../../store/store";
+import { drawnEntities, isRunCurrent, startsOf } from "../entities/drawnEntities";
+import { trackLines } from "../entities/trackLine";
+import { type Camera, fitted, isInView, type WorldPoint } from "./camera";
+import { followIfNeeded, leadOf } from "./follow";
+import { glideTo, setCamera } from "./moveCamera";
+
+/** In pixels for each metre: the closest that a fit goes, and the furthest at which cars still look like cars. */
+const CLOSE = 13;
+const LEGIBLE = 5;
+/** In metres. */
+const MARGIN = 6;
+const NEIGHBOURHOOD = 160;
+const OPENING_STRETCH = 100;
+/** In seconds: what is still of interest after the last event. */
+const AFTERMATH = 1.5;
+
+let framed: Pick<EditorState, "generation" | "network"> | undefined;
+
+export function isFramed({ generation, network }: EditorState): boolean {
+  return framed?.generation === generation && framed.network === network;
+}
+
+/** Frames each project once, as soon as its road and its first run are there. */
+export function watchFraming(): () => void {
+  const frameWhenReady = (state: EditorState): void => {
+    const hasRun = isRunCurrent(state) || state.previewError !== undefined;
+    if (isFramed(state) || !hasRun || state.roadProgress !== undefined) return;
+    framed = { generation: state.generation, network: state.network };
+    useEditor.setState({ following: undefined, tool: "select" });
+    setCamera(openingView(state));
+    followIfNeeded();
+  };
+  frameWhenReady(useEditor.getState());
+  return useEditor.subscribe(frameWhenReady);
+}
+
+export function fitAction(): void {
+  const state = useEditor.getState();
+  const here = drawnEntities(state).map(({ pose }) => pose);
+  const points = [...actionPoints(state), ...here];
+  if (points.length > 0) fit(boundsOf(points, MARGIN));
+  else fitRoad();
+}
+
+export function fitRoad(): void {
+  const { network } = useEditor.getState();
+  const bounds = network && networkBounds(network);
+  if (bounds) fit(bounds);
+}
+
+/** Pans to the first point unless one of them shows already. */
+export function reveal(points: readonly WorldPoint[]): void {
+  const { camera } = useEditor.getState();
+  const [first] = points;
+  if (!first || points.some((point) => isInView(camera, point, 16))) return;
+  useEditor.setState({ following: undefined });
+  glideTo({ ...camera, x: first.x, y: first.y });
+}
+
+function fit(bounds: Bounds): void {
+  useEditor.setState({ following: undefined });
+  glideTo(fitted(useEditor.getState().camera, bounds, CLOSE));
+}
+
+/** The whole action where its vehicles stay legible, and else the group in which it starts. */
+function openingView(state: EditorState): Camera {
+  const { camera, network } = state;
+  const lead = leadOf(state);
+  if (!lead) return network ? emptyRoadView(camera, network) : camera;
+  const whole = fitted(camera, boundsOf([lead.pose, ...actionPoints(state)], MARGIN), CLOSE);
+  if (whole.scale >= LEGIBLE) return whole;
+  const group = drawnEntities(state)
+    .map(({ pose }) => pose)
+    .filter((pose) => distance(pose, lead.pose) < NEIGHBOURHOOD);
+  return fitted(camera, boundsOf(group, 2 * MARGIN), CLOSE);
+}
+
+/** Close enough to drop a car into a lane: at the first junction, or else where the first road begins. */
+function emptyRoadView(camera: Camera, network: RoadNetwork): Camera {
+  const roads = [...network.roads.values()];
+  const connector = roads.find(({ junctionId }) => junctionId !== undefined);
+  const [bounds, first] = [networkBounds(network), roads[0]];
+  if (!bounds || !first) return camera;
+  if (connector) {
+    const middle = referencePose(connector, connector.length / 2);
+    return fitted(camera, boundsOf([middle], OPENING_STRETCH / 2.5), CLOSE);
+  }
+  const ends = [0, Math.min(first.length, OPENING_STRETCH)].map((s) => referencePose(first, s));
+  return fitted(camera, boundsOf(ends, MARGIN), CLOSE);
+}
+
+function actionPoints(state: EditorState): Vector[] {
+  const { run } = state;
+  const starts = [...startsOf(state).values()];
+  if (!run) return starts;
+  const end = endOfAction(run);
+  const paths = run.tracks.flatMap((track) => [
+    ...trackLines(track).flatMap((line) => line.filter(({ sample }) => sample * run.step <= end)),
+    stateAt(run, track, end) ?? [],
+  ]);
+  return [...starts, ...paths.flat()];
+}
+
+function endOfAction({ events, collisions, duration }: Run): number {
+  const moments = [
+    ...events.flatMap(({ spans }) => spans.slice(0, 1).map(({ end }) => end)),
+    ...collisions.map(({ time }) => time),
+  ];
+  const last = moments.reduce((latest, time) => Math.max(latest, time), 0);
+  return last > 0 ? Math.min(duration, last + AFTERMATH) : duration;
+}
