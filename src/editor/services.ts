@@ -1,5 +1,6 @@
 import { listenForShortcuts } from "./commands/shortcuts";
 import { watchDisk } from "./files/watchDisk";
+import { watchPlayback } from "./preview/playback";
 import { watchPreview } from "./preview/watchPreview";
 import { watchStorage } from "./storage/autosave";
 
@@ -7,6 +8,7 @@ import { watchStorage } from "./storage/autosave";
 export function startServices(): void {
   listenForShortcuts();
   watchPreview();
+  watchPlayback();
   watchStorage();
   watchDisk();
 }

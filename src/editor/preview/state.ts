@@ -17,6 +17,8 @@ export interface PreviewState {
   readonly previousRun: Run | undefined;
   /** The other motion's run, while `compareMotions` is on. */
   readonly otherRun: Run | undefined;
+  /** The run that checks judge by: unvaried, and for openPASS as it drives. It waits for a drag to end. */
+  readonly checkedRun: { readonly scenario: Scenario; readonly run: Run } | undefined;
   readonly previewError: string | undefined;
   readonly motion: Motion;
   readonly compareMotions: boolean;
@@ -33,6 +35,7 @@ export const initialPreview: PreviewState = {
   runScenario: undefined,
   previousRun: undefined,
   otherRun: undefined,
+  checkedRun: undefined,
   previewError: undefined,
   motion: "scripted",
   compareMotions: false,

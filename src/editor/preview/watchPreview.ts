@@ -1,34 +1,85 @@
-import { wrap } from "comlink";
 import { shallow } from "zustand/shallow";
+import { resolveProject } from "../../project/resolve";
+import type { Motion } from "../../sim/run";
 import { messageOf } from "../../xml/inputError";
-import { useEditor } from "../store/store";
-import type { Simulator } from "./worker";
+import { type EditorState, useEditor } from "../store/store";
+import { Simulator } from "./simulator";
+import { initialPreview, type PreviewState } from "./state";
 
-/** Re-runs the scenario in a worker after each edit. Edits made meanwhile share the next run. */
+type Inputs = Pick<EditorState, "project" | "generation" | "motion" | "compareMotions" | "trial">;
+
+function inputsOf({ project, generation, motion, compareMotions, trial }: EditorState): Inputs {
+  return { project, generation, motion, compareMotions, trial };
+}
+
+/** Re-runs the scenario after each edit. Edits made during a run share the next one. */
 export function watchPreview(): void {
-  const simulator = wrap<Simulator>(new Worker(new URL("./worker.ts", import.meta.url), { type: "module" }));
-  let sentRoad: Uint8Array | undefined;
-  let [busy, stale] = [false, false];
+  const simulator = new Simulator();
+  let [isBusy, isStale] = [false, false];
 
   const refresh = async (): Promise<void> => {
-    stale = true;
-    if (busy) return;
-    for (busy = true; stale;) {
-      stale = false;
-      const { resolved, motion } = useEditor.getState();
+    isStale = true;
+    if (isBusy) return simulator.cancelIfSlow();
+    isBusy = true;
+    while (isStale) {
+      isStale = false;
+      const inputs = inputsOf(useEditor.getState());
       try {
-        if (resolved.road?.bytes !== sentRoad) await simulator.setRoad(resolved.road);
-        sentRoad = resolved.road?.bytes;
-        const run = await simulator.run(resolved.scenario, { motion, explain: true });
-        useEditor.setState({ run, runScenario: resolved.scenario, previewError: undefined });
+        for await (const results of runsFor(inputs, simulator)) {
+          if (useEditor.getState().generation === inputs.generation) useEditor.setState(results);
+          if (isStale) break;
+        }
       } catch (error) {
         useEditor.setState({ previewError: messageOf(error) });
       }
     }
-    busy = false;
+    isBusy = false;
   };
-  useEditor.subscribe(({ resolved, motion }) => [resolved, motion], refresh, {
-    equalityFn: shallow,
-    fireImmediately: true,
-  });
+
+  const { run, runScenario, previousRun, otherRun, checkedRun, trial } = initialPreview;
+  useEditor.subscribe(
+    (state) => state.generation,
+    () => useEditor.setState({ run, runScenario, previousRun, otherRun, checkedRun, trial }),
+  );
+  useEditor.subscribe(inputsOf, refresh, { equalityFn: shallow, fireImmediately: true });
+  useEditor.subscribe(
+    (state) => state.dragging,
+    (dragging) => {
+      useEditor.setState((state) => ({ previousRun: dragging ? state.run : undefined }));
+      if (!dragging) void refresh();
+    },
+  );
+}
+
+/** The run on screen comes first, then those that are less urgent. */
+async function* runsFor(
+  { project, trial, compareMotions, ...inputs }: Inputs,
+  simulator: Simulator,
+): AsyncIterable<Partial<PreviewState>> {
+  const plain = resolveProject(project);
+  const shown = resolveProject(project, trial?.overrides);
+  const hasDriver = plain.scenario.target === "openpass";
+  const motion = hasDriver ? inputs.motion : "scripted";
+  const compares = hasDriver && compareMotions;
+
+  const run = await simulator.run(shown, { motion, seed: trial?.seed, explain: true });
+  if (!run) return;
+  yield {
+    run,
+    runScenario: shown.scenario,
+    previewError: undefined,
+    ...(!compares && { otherRun: undefined }),
+  };
+
+  const opposite: Motion = motion === "driver" ? "scripted" : "driver";
+  const otherRun = compares
+    ? await simulator.run(shown, { motion: opposite, seed: trial?.seed, explain: true })
+    : undefined;
+  if (otherRun) yield { otherRun };
+  if (useEditor.getState().dragging) return;
+
+  const judged: Motion = hasDriver ? "driver" : "scripted";
+  const known = trial ? undefined : [run, otherRun].find((candidate) => candidate?.motion === judged);
+  const checked = known ?? (await simulator.run(plain, { motion: judged, explain: true }));
+  if (checked) yield { checkedRun: { scenario: plain.scenario, run: checked } };
 }

@@ -3,21 +3,28 @@ import type { RoadNetwork } from "../../road/network";
 import { readRoadNetwork } from "../../road/read/readRoadNetwork";
 import type { Scenario } from "../../scenario/model/scenario";
 import type { Run, RunOptions } from "../../sim/run";
+import { transferablesOf } from "../../sim/sampling";
 import { simulate } from "../../sim/simulate";
+import { InputError } from "../../xml/inputError";
 
 let network: RoadNetwork | undefined;
 
-const simulator = {
+const service = {
+  ping: (): true => true,
   setRoad(road: { path: string; bytes: Uint8Array } | undefined): void {
     network = undefined;
-    network = road && readRoadNetwork(road.bytes, road.path);
+    try {
+      network = road && readRoadNetwork(road.bytes, road.path);
+    } catch (error) {
+      // The road view reports an unreadable road. The preview goes on without one.
+      if (!(error instanceof InputError)) throw error;
+    }
   },
   run(scenario: Scenario, options: RunOptions): Run {
     const run = simulate(scenario, network, options);
-    const arrays = run.tracks.flatMap(({ x, y, heading, speed }) => [x, y, heading, speed]);
-    return transfer(run, [...new Set(arrays.map(({ buffer }) => buffer))]);
+    return transfer(run, [...new Set(transferablesOf(run))]);
   },
 };
 
-export type Simulator = typeof simulator;
-expose(simulator);
+export type PreviewService = typeof service;
+expose(service);

@@ -3,6 +3,7 @@ import type { ComponentType, ReactElement } from "react";
 import { showTab } from "../store/shell";
 import type { BottomTab } from "../store/shellState";
 import { useEditor } from "../store/store";
+import { PreviewNotes } from "../timeline/PreviewNotes";
 import { Transport } from "../timeline/Transport";
 import styles from "./BottomPanel.module.css";
 import { deferred } from "./deferred";
@@ -32,6 +33,7 @@ export function BottomPanel(): ReactElement {
           ))}
         </Tabs.List>
       </div>
+      <PreviewNotes />
       <Tabs.Content value={tab} tabIndex={-1} className={styles.content}>
         <Guard key={tab} name={`${TAB_LABELS[tab]} tab`}>
           <Content />

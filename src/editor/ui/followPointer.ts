@@ -1,0 +1,29 @@
+import type { PointerEvent as ReactPointerEvent } from "react";
+
+export interface PointerFollower {
+  readonly move: (event: PointerEvent) => void;
+  /** `completed` is false where Escape or the system broke the drag off. */
+  readonly end?: (completed: boolean) => void;
+}
+
+/** Follows a pressed pointer until it is released, even where the pressed element goes away meanwhile. */
+export function followPointer({ pointerId }: ReactPointerEvent, { move, end }: PointerFollower): void {
+  const listening = new AbortController();
+  const options = { signal: listening.signal, capture: true };
+  const finish = (completed: boolean): void => {
+    listening.abort();
+    end?.(completed);
+  };
+  window.addEventListener("pointermove", (event) => event.pointerId === pointerId && move(event), options);
+  window.addEventListener("pointerup", () => finish(true), options);
+  window.addEventListener("pointercancel", () => finish(false), options);
+  window.addEventListener(
+    "keydown",
+    (event) => {
+      if (event.key !== "Escape") return;
+      event.preventDefault();
+      finish(false);
+    },
+    options,
+  );
+}
