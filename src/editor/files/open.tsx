@@ -1,6 +1,7 @@
 import { sniffKind } from "../../project/files/fileKind";
 import { fileNameOf } from "../../project/files/paths";
 import { openProject, scenarioPathsIn } from "../../project/open";
+import { openNewScenario } from "../road/commands";
 import { closeDialog, notify, notifyError, openDialog } from "../store/shell";
 import { useEditor } from "../store/store";
 import { Dialog } from "../ui/Dialog";
@@ -8,7 +9,7 @@ import { FilterList } from "../ui/FilterList";
 import { type Arrivals, type Incoming, receive } from "./incoming";
 import { MissingFilesDialog } from "./MissingFilesDialog";
 import { replaceProject } from "./replaceProject";
-import { supplyMissing, takeAsRoad } from "./supply";
+import { supplyMissing } from "./supply";
 
 /** Opens the scenario among these files. Without one, they are taken for what the open scenario lacks. */
 export async function openArrivals(arrivals: Arrivals): Promise<void> {
@@ -58,10 +59,10 @@ function chooseScenario(incoming: Incoming, paths: readonly string[]): void {
 function offerAsRoad(path: string, bytes: Uint8Array): void {
   notify(
     "warning",
-    `${fileNameOf(path)} is an OpenDRIVE road, not a scenario. Open a .xosc file that uses it, or put this scenario on it.`,
+    `${fileNameOf(path)} is an OpenDRIVE road, not a scenario. Open a .xosc file that uses it, or start a new scenario on it.`,
     {
-      label: "Use as the road",
-      run: () => takeAsRoad(path, bytes),
+      label: "New scenario on it",
+      run: () => void openNewScenario({ path, bytes }),
     },
   );
 }

@@ -62,9 +62,3 @@ function supply(wanted: Wanted, files: Files): void {
     ),
   }));
 }
-
-export function takeAsRoad(name: string, bytes: Uint8Array): void {
-  const { road } = useEditor.getState().resolved.scenario;
-  if (road)
-    edit("swap the road", (project) => relinkFile(project, { node: road.node, role: "road" }, name, bytes));
-}

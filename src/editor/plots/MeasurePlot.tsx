@@ -9,7 +9,7 @@ import { useEditor } from "../store/store";
 import { scrub } from "../timeline/Ruler";
 import { useSize } from "../ui/useSize";
 import { pathThrough, rangeAround } from "./curve";
-import styles from "./WhyCard.module.css";
+import styles from "./ExplanationCard.module.css";
 
 function valueText(value: number | undefined, quantity: Quantity, format: Format): string {
   if (value === undefined || !Number.isFinite(value)) return "none";

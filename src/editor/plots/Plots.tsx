@@ -71,7 +71,7 @@ function SeriesChart({
   const network = useEditor((state) => state.network);
   const colours = useEditor((state) => state.colours);
   const { symbol, factor } = unitOf(
-    quantity,
+    quantity === "flag" ? "number" : quantity,
     useEditor((state) => state.speedUnit),
   );
   const lines = useMemo(() => {

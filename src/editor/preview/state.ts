@@ -18,7 +18,7 @@ export interface PreviewState {
   /** The other motion's run, while `compareMotions` is on. */
   readonly otherRun: Run | undefined;
   /** The run that checks judge by: unvaried, and for openPASS as it drives. It waits for a drag to end. */
-  readonly checkedRun: { readonly scenario: Scenario; readonly run: Run } | undefined;
+  readonly checkRun: Run | undefined;
   readonly previewError: string | undefined;
   readonly motion: Motion;
   readonly compareMotions: boolean;
@@ -35,7 +35,7 @@ export const initialPreview: PreviewState = {
   runScenario: undefined,
   previousRun: undefined,
   otherRun: undefined,
-  checkedRun: undefined,
+  checkRun: undefined,
   previewError: undefined,
   motion: "scripted",
   compareMotions: false,

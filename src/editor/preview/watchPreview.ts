@@ -36,10 +36,10 @@ export function watchPreview(): void {
     isBusy = false;
   };
 
-  const { run, runScenario, previousRun, otherRun, checkedRun, trial } = initialPreview;
+  const { run, runScenario, previousRun, otherRun, checkRun, trial } = initialPreview;
   useEditor.subscribe(
     (state) => state.generation,
-    () => useEditor.setState({ run, runScenario, previousRun, otherRun, checkedRun, trial }),
+    () => useEditor.setState({ run, runScenario, previousRun, otherRun, checkRun, trial }),
   );
   useEditor.subscribe(inputsOf, refresh, { equalityFn: shallow, fireImmediately: true });
   useEditor.subscribe(
@@ -80,6 +80,6 @@ async function* runsFor(
 
   const judged: Motion = hasDriver ? "driver" : "scripted";
   const known = trial ? undefined : [run, otherRun].find((candidate) => candidate?.motion === judged);
-  const checked = known ?? (await simulator.run(plain, { motion: judged, explain: true }));
-  if (checked) yield { checkedRun: { scenario: plain.scenario, run: checked } };
+  const checkRun = known ?? (await simulator.run(plain, { motion: judged, explain: true }));
+  if (checkRun) yield { checkRun };
 }

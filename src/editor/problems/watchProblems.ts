@@ -45,7 +45,7 @@ function inputsOf({
   generation,
   ...state
 }: EditorState): unknown[] {
-  return [project, network, roadError, roadProgress === undefined, dragging, generation, state.run];
+  return [project, network, roadError, roadProgress === undefined, dragging, generation, state.checkRun];
 }
 
 /** A large map is looked through in steps, so that the page stays responsive. */
@@ -53,7 +53,7 @@ function* preparation({ resolved: { scenario, road }, network }: EditorState): G
   if (scenario.target === "openpass" && road && network) yield* scanRoad(road.bytes, road.path);
 }
 
-function publish({ project, resolved, network, roadError, run }: EditorState): void {
+function publish({ project, resolved, network, roadError, checkRun: run }: EditorState): void {
   const problems = checkProject({ project, resolved, network, roadError, run });
   useEditor.setState({ problems, problemsByNode: byNode(project, problems), isChecked: true });
 }

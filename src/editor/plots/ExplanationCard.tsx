@@ -10,10 +10,10 @@ import { selectedSubject } from "../store/selection";
 import { useEditor } from "../store/store";
 import { Button } from "../ui/Button";
 import { MeasurePlot } from "./MeasurePlot";
-import styles from "./WhyCard.module.css";
+import styles from "./ExplanationCard.module.css";
 
 /** Says when and why an event fired, or why it never did, and plots what its condition measured. */
-export function WhyCard({ event }: { event: NodeId }): ReactElement | null {
+export function ExplanationCard({ event }: { event: NodeId }): ReactElement | null {
   const run = useEditor((state) => state.run);
   const condition = useEditor(
     (state) => selectedSubject(state)?.path.find(({ name }) => name === "Condition")?.id,
