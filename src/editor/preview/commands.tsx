@@ -79,7 +79,7 @@ export const compareCommand: Command = {
   name: "compare-motions",
   label: "Show the other motion as ghosts",
   icon: Ghost,
-  shortcuts: ["G"],
+  shortcuts: ["Shift+O"],
   checked: ({ compareMotions }) => compareMotions,
   run: ({ compareMotions }) => useEditor.setState({ compareMotions: !compareMotions }),
 };

@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import { describeRole } from "../../project/files/linkFindings";
 import type { Link } from "../../project/files/links";
 import { summarizeTrigger } from "../../scenario/kinds/conditions";
 import { summarizePosition } from "../../scenario/kinds/positions";
@@ -59,7 +58,7 @@ function detailText(state: EditorState, branch: Branch): string | undefined {
 function fileDetail({ network, project }: EditorState, { role, found }: Link): string {
   if (!found) return "not found";
   if (project.files.get(found.path)?.standIn) return "built in";
-  if (role !== "road") return describeRole(role).replace(" catalog", "s").replace(/ys$/, "ies");
+  if (role !== "road") return "";
   const roads = [...(network?.roads.values() ?? [])];
   const kilometres = roads.reduce((sum, { length }) => sum + length, 0) / 1000;
   return network ? `${counted(roads.length, "road")} · ${kilometres.toFixed(1)} km` : "";
