@@ -1,7 +1,7 @@
 import { findNode } from "../project/project";
 import type { EventReport } from "../sim/run";
 import { setFix } from "./fixes";
-import { info, type Problem } from "./problem";
+import { type Fix, info, type Problem } from "./problem";
 import type { Subject } from "./target";
 
 /** The run's notes, and the events that never fire. The run may lag an edit behind the project. */
@@ -19,10 +19,14 @@ export function runProblems({ project, run }: Subject): Problem[] {
   return [...notes, ...silent].filter(({ node }) => findNode(project, node));
 }
 
-function neverFires({ event, times, explanation }: EventReport): Problem[] {
+/** A change of one value that makes the event fire. */
+export function suggestedFix({ explanation }: EventReport): Fix | undefined {
+  const suggestion = explanation?.suggestion;
+  return suggestion && setFix(suggestion.label, suggestion.node, { [suggestion.attribute]: suggestion.value });
+}
+
+function neverFires(report: EventReport): Problem[] {
+  const { event, times, explanation } = report;
   if (times.length > 0 || !explanation) return [];
-  const { sentence, suggestion } = explanation;
-  const fix =
-    suggestion && setFix(suggestion.label, suggestion.node, { [suggestion.attribute]: suggestion.value });
-  return [info(event, "never-fires", sentence, { fixes: [fix] })];
+  return [info(event, "never-fires", explanation.sentence, { fixes: [suggestedFix(report)] })];
 }

@@ -35,7 +35,7 @@ export const OPENPASS: CheckTarget = {
   checkScenario(subject) {
     const problems = [...fileProblems(subject), ...behaviourProblems(subject)];
     // What openPASS refuses it never runs, so a run's notes would only be echoes of that.
-    return problems.some(isError) ? problems : [...problems, ...revealedProblems(subject, problems)];
+    return problems.some(isError) ? problems : [...problems, ...revealedProblems(subject)];
   },
   checkCatalog: (catalog) => modelProblems({ vehicles: catalog, pedestrians: catalog }),
 };

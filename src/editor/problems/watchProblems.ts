@@ -49,7 +49,7 @@ function inputsOf({
 }
 
 /** A large map is looked through in steps, so that the page stays responsive. */
-function* preparation({ resolved: { scenario, road }, network }: EditorState): Generator<void> {
+function* preparation({ resolved: { scenario, road }, network }: EditorState): Generator<number, void> {
   if (scenario.target === "openpass" && road && network) yield* scanRoad(road.bytes, road.path);
 }
 

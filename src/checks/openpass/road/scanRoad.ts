@@ -1,12 +1,12 @@
 import type { Element } from "../../../road/read/element";
 import { streamElements } from "../../../road/read/streamElements";
 import { decode } from "../../../xml/encoding";
+import { maskLateDeclaration } from "../../../xml/syntax";
 import type { NodeId, XmlElement } from "../../../xml/tree";
 import type { MapFault } from "../../mapProblems";
 import { problemsOf } from "../grammar/applyRule";
 import { MAP_RULES } from "./roadRules";
 
-const CHUNK_CHARACTERS = 100_000;
 const scanned = new WeakMap<Uint8Array, readonly MapFault[]>();
 
 export function mapFaults(bytes: Uint8Array, file: string): readonly MapFault[] {
@@ -15,10 +15,10 @@ export function mapFaults(bytes: Uint8Array, file: string): readonly MapFault[] 
 }
 
 /** Does the work of `mapFaults` ahead of time, in steps short enough for a page to stay responsive. */
-export function* scanRoad(bytes: Uint8Array, file: string): Generator<void> {
+export function* scanRoad(bytes: Uint8Array, file: string): Generator<number, void> {
   if (scanned.has(bytes)) return;
   const faults: MapFault[] = [];
-  const stream = streamElements({
+  yield* streamElements(maskLateDeclaration(decode(bytes, file).text), {
     root: () => undefined,
     // The road's reader reports malformed XML.
     fault: () => undefined,
@@ -31,12 +31,6 @@ export function* scanRoad(bytes: Uint8Array, file: string): Generator<void> {
       }
     },
   });
-  const { text } = decode(bytes, file);
-  for (let start = 0; start < text.length; start += CHUNK_CHARACTERS) {
-    stream.write(text.slice(start, start + CHUNK_CHARACTERS));
-    yield;
-  }
-  stream.end();
   scanned.set(bytes, faults);
 }
 
