@@ -1,3 +1,5 @@
+import type { RoadNetwork } from "../road/network";
+import { readRoadNetwork } from "../road/read/readRoadNetwork";
 import { bundleFiles } from "./bundle";
 import { exampleProject } from "./examples/examples";
 import type { ExampleId } from "./examples/titles";
@@ -54,4 +56,9 @@ export function scenarioUsing({ road = "road.xodr", catalogs = "catalogs", param
   <Entities><ScenarioObject name="Ego"><CatalogReference catalogName="Vehicles" entryName="van"/></ScenarioObject></Entities>
   <Storyboard><Init><Actions/></Init><StopTrigger/></Storyboard>
 </OpenSCENARIO>`;
+}
+
+export function networkOf(project: Project): RoadNetwork | undefined {
+  const { road } = resolveProject(project);
+  return road && readRoadNetwork(road.bytes, road.path);
 }

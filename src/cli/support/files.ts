@@ -43,6 +43,10 @@ export function readBytes(file: string): Uint8Array {
   });
 }
 
+export function holds(file: string, bytes: Uint8Array): boolean {
+  return fs.existsSync(file) && Buffer.compare(readBytes(file), bytes) === 0;
+}
+
 /** Writes beside the file and renames, so that a failure or an interruption leaves the old file whole. */
 export function openAtomically(file: string): PendingFile {
   const guard = <Result>(operation: () => Result): Result => attempt(file, "written", operation);

@@ -20,6 +20,9 @@ export interface LoadedScenario {
   readonly network?: RoadNetwork;
 }
 
+/** A script may simulate many edits of one project, which share its road. */
+const networks = new WeakMap<Uint8Array, RoadNetwork>();
+
 /** Opens a scenario with the files that it refers to. Throws `InputError`. */
 export function loadProject(file: string, options?: OpenOptions): Project {
   const path = projectPath(file);
@@ -30,9 +33,16 @@ export function loadProject(file: string, options?: OpenOptions): Project {
 export function loadScenario(file: string, overrides: Overrides = new Map()): LoadedScenario {
   const project = loadProject(file, { overrides });
   checkAssignments(scenarioDocument(project), overrides, displayPath(project.scenarioPath));
+  return withRoad(project, overrides);
+}
+
+export function withRoad(project: Project, overrides?: Overrides): LoadedScenario {
   const resolved = resolveProject(project, overrides);
   const { road } = resolved;
-  return { project, resolved, network: road && readRoadNetwork(road.bytes, displayPath(road.path)) };
+  if (!road) return { project, resolved };
+  const network = networks.get(road.bytes) ?? readRoadNetwork(road.bytes, displayPath(road.path));
+  networks.set(road.bytes, network);
+  return { project, resolved, network };
 }
 
 /** A stand-in has no lines that the user could look up, so its findings are placed on the scenario. */
