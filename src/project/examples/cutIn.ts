@@ -1,7 +1,7 @@
 import { laneChangeAction } from "../../scenario/tags/actions";
 import { event } from "../../scenario/tags/storyboard";
 import { kmh } from "../speeds";
-import { headwayBelow, inLane, OPENPASS, type Story } from "./example";
+import { ALERT_DRIVER, headwayBelow, inLane, OPENPASS, type Story } from "./example";
 
 export function cutIn(gap = 1.2): Story {
   const cut = event({
@@ -11,11 +11,11 @@ export function cutIn(gap = 1.2): Story {
   });
   return {
     description:
-      "A slower car cuts in ahead of Ego. As written, Ego closes in; openPASS's driver drops back.",
+      "A slower car cuts in ahead of Ego. As written, Ego closes in; openPASS's driver keeps its distance.",
     dialect: OPENPASS,
     parameters: { CutInGap: gap, CutterSpeed: kmh(90) },
     actors: [
-      { name: "Ego", model: "car_bmw_3", position: inLane(-2, 60), speed: kmh(100) },
+      { name: "Ego", model: "car_bmw_3", position: inLane(-2, 60), speed: kmh(100), driver: ALERT_DRIVER },
       {
         name: "Cutter",
         model: "car_mini_cooper",

@@ -9,6 +9,8 @@ import type { ScenarioPlan } from "../plan";
 export type Story = Omit<ScenarioPlan, "name" | "date" | "road">;
 
 export const OPENPASS: Dialect = { target: "openpass", version: "1.0" };
+/** The stock driver brakes at 2 m/s² at most, and falls far behind a car that comes close. */
+export const ALERT_DRIVER = { timeGap: 0.6, maxAcceleration: 2.5, maxDeceleration: 7 };
 export const EXAMPLE_DATE = "2026-01-01T00:00:00";
 
 export function inLane(lane: number, s: number, road = "1"): Tag {

@@ -7,11 +7,8 @@ import { event } from "../../scenario/tags/storyboard";
 import { nest, tag, type Tag } from "../../xml/tag";
 import { kmh } from "../speeds";
 import { cutIn } from "./cutIn";
-import { headwayBelow, inLane, OPENPASS, type Story } from "./example";
+import { ALERT_DRIVER, headwayBelow, inLane, OPENPASS, type Story } from "./example";
 import { every, followTrack } from "./tracks";
-
-/** The stock driver brakes at 2 m/s² at most, which is too gentle for an emergency. */
-const ALERT = { maxDeceleration: 7 };
 
 /** openPASS takes only the road from a waypoint, and from the sign of `t` the direction. */
 function route(from: string, through: string, to: string): Tag {
@@ -36,13 +33,14 @@ export function cutOut(): Story {
   return {
     description: "The car ahead pulls out and reveals a crawling lorry, which Ego then has to get round.",
     dialect: OPENPASS,
-    parameters: { CutOutGap: 3.5, EvadeGap: 3 },
+    parameters: { CutOutGap: 2.5, EvadeGap: 2.5 },
     actors: [
       {
         name: "Ego",
         model: "car_bmw_3",
         position: inLane(-2, 50),
         speed: kmh(90),
+        driver: ALERT_DRIVER,
         events: [swerve("Evade", "Ego", "$EvadeGap", -1)],
       },
       {
@@ -50,6 +48,7 @@ export function cutOut(): Story {
         model: "car_bmw_7_1",
         position: inLane(-2, 100),
         speed: kmh(90),
+        driver: ALERT_DRIVER,
         events: [swerve("Cut out", "Lead", "$CutOutGap", -1)],
       },
       { name: "Lorry", model: "truck", position: inLane(-2, 220), speed: kmh(40) },
@@ -61,7 +60,7 @@ export function cutOut(): Story {
 export function brakingLead(): Story {
   const [start, speed, reaction, deceleration] = [90, 20, 3, 5];
   const stop = reaction + speed / deceleration;
-  const brake = followTrack("Stop", [0, ...every(0.5, reaction, stop)], (time) => {
+  const brake = followTrack("Stop", [0, ...every(0.5, reaction, stop + 0.5)], (time) => {
     const braking = clamp(time - reaction, 0, stop - reaction);
     return { x: start + speed * Math.min(time, stop) - (deceleration * braking ** 2) / 2, y: -5.625 };
   });
@@ -71,7 +70,7 @@ export function brakingLead(): Story {
       "The braking is a trajectory, since that driver ignores a change of speed.",
     dialect: OPENPASS,
     actors: [
-      { name: "Ego", model: "car_bmw_3", position: inLane(-2, 40), speed, driver: ALERT },
+      { name: "Ego", model: "car_bmw_3", position: inLane(-2, 40), speed, driver: ALERT_DRIVER },
       {
         name: "Lead",
         model: "car_mini_cooper",
@@ -124,7 +123,11 @@ export function pedestrianCrossing(): Story {
     { tolerance: 2 },
     nest("Position", roadPosition({ road: "1", s: "$StepOutAt", t: -1.75 })),
   );
-  const cross = followTrack("Crossing", [0, 6], (time) => ({ x: -14.5, y: -4.75 + (9.5 * time) / 6 }));
+  const cross = followTrack("Crossing", [0, 6, 7], (time) => ({
+    x: -14.5,
+    y: -4.75 + 9.5 * Math.min(time / 6, 1),
+    heading: Math.PI / 2,
+  }));
   return {
     description:
       "A pedestrian steps onto the crosswalk as Ego nears. As written it is a near miss; openPASS's driver slows down.",
@@ -137,7 +140,7 @@ export function pedestrianCrossing(): Story {
         position: inLane(-1, 80),
         speed: kmh(40),
         route: route("1", "113", "3"),
-        driver: ALERT,
+        driver: ALERT_DRIVER,
       },
       {
         name: "Pedestrian",
@@ -163,7 +166,7 @@ export function junctionTurn(): Story {
     description:
       "Ego turns left across the path of an oncoming bus, and clears the junction just ahead of it.",
     dialect: OPENPASS,
-    parameters: { BusStart: 78 },
+    parameters: { BusStart: 86 },
     actors: [
       {
         name: "Ego",

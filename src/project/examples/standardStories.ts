@@ -54,6 +54,8 @@ export function emergencyStop(): Story {
     nest("TimeToCollisionConditionTarget", entityRef("Lead")),
   );
   const alarm = condition("Alarm", timeToCollision, { triggering: ["Ego"] });
+  // In the first step no velocity has been measured yet, so the car ahead would count as standing.
+  const underWay = afterTime(2, "Under way");
   const delayed = { ...alarm, attributes: { ...alarm.attributes, delay: "$ReactionTime" } };
   return {
     description:
@@ -66,7 +68,9 @@ export function emergencyStop(): Story {
         model: "car_bmw_3",
         position: inLane(-2, 50),
         speed: kmh(90),
-        events: [event({ name: "Emergency stop", conditions: [delayed], action: stop("$EgoBraking") })],
+        events: [
+          event({ name: "Emergency stop", conditions: [underWay, delayed], action: stop("$EgoBraking") }),
+        ],
       },
       {
         name: "Lead",

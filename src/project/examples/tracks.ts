@@ -3,14 +3,14 @@ import { worldPosition } from "../../scenario/tags/positions";
 import type { Tag } from "../../xml/tag";
 
 /** Where an entity is, `time` seconds after its trajectory began. */
-type Track = (time: number) => { readonly x: number; readonly y: number };
+type Track = (time: number) => { readonly x: number; readonly y: number; readonly heading?: number };
 
-/** A trajectory with a vertex at each of these times, facing the way that the track goes. */
+/** A trajectory with a vertex at each of these times, by default facing the way that the track goes. */
 export function followTrack(name: string, times: readonly number[], track: Track): Tag {
   const rounded = (value: number): number => Number(value.toFixed(3));
   const vertices = times.map((time) => {
     const [before, here, after] = [track(time - 0.01), track(time), track(time + 0.01)];
-    const heading = Math.atan2(after.y - before.y, after.x - before.x);
+    const heading = here.heading ?? Math.atan2(after.y - before.y, after.x - before.x);
     return vertex(time, worldPosition({ x: rounded(here.x), y: rounded(here.y), heading: rounded(heading) }));
   });
   return followTrajectoryAction(name, vertices);
