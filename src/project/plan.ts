@@ -53,7 +53,7 @@ export interface ScenarioPlan {
   readonly endTime: number;
 }
 
-const OPENPASS_SCHEMA_VERSION = "0.4.0";
+export const OPENPASS_SCHEMA_VERSION = "0.4.0";
 
 export function projectFromPlan(plan: ScenarioPlan, write: (root: Tag) => XmlDocument): Project {
   const scenarioPath = `${safeFileName(plan.name.replace(/\.xosc$/i, ""))}.xosc`;
@@ -122,7 +122,7 @@ function scenarioTag(plan: ScenarioPlan): Tag {
 }
 
 /** openPASS demands all three, even one without a file. */
-function openPassCatalogs(): Tag[] {
+export function openPassCatalogs(): Tag[] {
   const paths = {
     VehicleCatalog: COMMON_FILES.vehicles,
     PedestrianCatalog: COMMON_FILES.pedestrians,
