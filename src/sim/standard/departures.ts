@@ -9,6 +9,7 @@ export const DEPARTURES = {
     "In esmini a custom command never completes, so its event keeps running and cannot repeat.",
   "continuous-offset": 'esmini ignores "continuous": the offset is set once and does not track its entity.',
   "lane-change-paused": "esmini pauses a lane change while the entity stands still.",
+  "late-orientation": "esmini overlooks an orientation that follows <InRoutePosition>. Move it before that.",
   "modify-parameter": "esmini ignores adding to or multiplying a parameter. Use a variable instead.",
   "peak-rate": "esmini takes the rate of a curved shape as its peak, so it lasts longer than a linear one.",
   "relative-lane-heading":
@@ -24,6 +25,7 @@ export const DEPARTURES = {
     "esmini turns the time gap into metres with the other entity's speed, not the follower's.",
   "trajectory-timing":
     "In esmini a larger scale runs a trajectory faster, and a positive offset skips ahead.",
+  "whole-route-t": "esmini cuts the t of a route position to whole metres. Give a lane and an offset instead.",
 } as const;
 
 export type Departure = keyof typeof DEPARTURES;

@@ -3,14 +3,16 @@ import { boxCorners, type Box } from "../../geometry/box";
 import { clamp } from "../../geometry/scalar";
 import { distance, offsetPose, toLocal, type Pose, type Vector } from "../../geometry/vector";
 import { memoize } from "../../road/memoize";
-import { routePoints } from "../../road/route";
+import { routePoints, type Route as LaneRoute } from "../../road/route";
 import type { Condition, Metric } from "../../scenario/model/condition";
+import type { Route, Trajectory } from "../../scenario/model/path";
 import { formatQuantity } from "../explain/wording";
 import type { Figure, Scene, TargetGeometry } from "../scene";
 import type { Actor } from "./actor";
 import { targetOf, type GapTest } from "./conditions/distances";
 import { entityMeterFor } from "./conditions/meterFor";
 import { layOutPath } from "./paths/layOutPath";
+import type { Path } from "./paths/path";
 import { advance } from "./places/advance";
 import { signedDistance, type Solid } from "./places/distance";
 import { facing, placeAt, roadHeading } from "./places/place";
@@ -28,21 +30,23 @@ export const standardGeometry: TargetGeometry = {
     return place && { x: place.x, y: place.y, heading: place.heading };
   },
   route(scene, route) {
-    const lanes = resolveRoute(route, worldOf(scene));
+    const lanes = routeIn(scene, route);
     return lanes ? routePoints(lanes) : [];
   },
-  trajectory(scene, trajectory, actor) {
-    const world = worldOf(scene);
-    const follower = world.actor(actor ?? "");
-    const path = layOutPath(
-      trajectory,
-      (position) => resolvePosition(position, world, follower),
-      follower?.place,
-    );
-    return path?.nodes.map(({ x, y }) => ({ x, y })) ?? [];
-  },
+  trajectory: (scene, trajectory, actor) =>
+    pathIn(scene, trajectory, actor)?.nodes.map(({ x, y }) => ({ x, y })) ?? [],
   condition: (scene, condition) => figuresOf(condition, worldOf(scene)),
 };
+
+export function routeIn(scene: Scene, route: Route): LaneRoute | undefined {
+  return resolveRoute(route, worldOf(scene));
+}
+
+export function pathIn(scene: Scene, trajectory: Trajectory, actor?: string): Path | undefined {
+  const world = worldOf(scene);
+  const follower = world.actor(actor ?? "");
+  return layOutPath(trajectory, (position) => resolvePosition(position, world, follower), follower?.place);
+}
 
 /** Holds only the entities that are present, and finds a lane only for those that are asked about. */
 class SceneWorld extends World {

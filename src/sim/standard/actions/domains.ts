@@ -34,6 +34,11 @@ export function isGlobal({ kind }: Action): boolean {
   return GLOBAL_KINDS.has(kind);
 }
 
+/** Whether it decides where its actor goes, or how fast. */
+export function movesActor(action: Action): boolean {
+  return domainsOf(action) !== 0 || action.kind === "assignRoute";
+}
+
 /** Whether one entity cannot perform both at once. */
 export function conflicts(a: Action, b: Action): boolean {
   if (a.kind === "lightState" && b.kind === "lightState") return a.light === b.light;

@@ -45,8 +45,11 @@ export function nurbsPath(spline: Spline): Path | undefined {
 function timing(spline: Spline, parameters: readonly number[]): (parameter: number) => number {
   const peaks = spline.points.map(({ time }) => ({ time, parameter: 0, influence: 0 }));
   for (const parameter of parameters) {
-    for (const { index, influence } of basisAt(spline, Math.min(parameter + TANGENT_STEP, parameters.at(-1) ?? 0))) {
- const peak = peaks[index];
+    for (const { index, influence } of basisAt(
+      spline,
+      Math.min(parameter + TANGENT_STEP, parameters.at(-1) ?? 0),
+    )) {
+      const peak = peaks[index];
       if (peak && influence > peak.influence) peaks[index] = { time: peak.time, parameter, influence };
     }
   }

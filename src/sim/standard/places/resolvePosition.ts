@@ -169,8 +169,10 @@ function countsAlongS(from: PlaceOnRoad, { rule }: Road): boolean {
 }
 
 function onRoute(position: RoutePosition, setting: Setting, accepts: LaneFilter): Place | undefined {
-  const base = unturnedOnRoute(position, setting, accepts);
-  return base && withHeading(base, base.heading + (position.orientation?.heading ?? 0));
+  const orientation = position.orientationIsLast ? undefined : position.orientation;
+  if (position.orientationIsLast && position.orientation?.heading) setting.remarks?.depart("late-orientation", position);
+  const base = unturnedOnRoute({ ...position, orientation }, setting, accepts);
+  return base && withHeading(base, base.heading + (orientation?.heading ?? 0));
 }
 
 function unturnedOnRoute(position: RoutePosition, setting: Setting, accepts: LaneFilter): Place | undefined {
@@ -179,7 +181,10 @@ function unturnedOnRoute(position: RoutePosition, setting: Setting, accepts: Lan
   const route = resolveRoute(position.route, setting);
   const point = route && pointOnRoute(route, place.pathS);
   if (!point) return undefined;
-  if (place.kind === "road") return placeOnRoad(point.road, point.s, place.t, accepts);
+  if (place.kind === "road") {
+    if (!Number.isInteger(place.t)) setting.remarks?.depart("whole-route-t", position);
+    return placeOnRoad(point.road, point.s, Math.trunc(place.t), accepts);
+  }
   const lane = laneOrOutermost(point.road, place.lane, point.s, position, setting);
   const direction = position.orientation ? lane.direction : lane.id > 0 ? -1 : 1;
   return placeInLane(lane, point.s, place.offset, skewTowards(direction));

@@ -1,0 +1,134 @@
+import { selfContained } from "../../project/bundle";
+import { openPassProject } from "../../project/convert/toOpenPass";
+import { standardProject, withEntriesInlined } from "../../project/convert/toStandard";
+import { setFollower } from "../../project/profiles/edits";
+import { editScenario, scenarioDocument, type Project } from "../../project/project";
+import { resolveProject } from "../../project/resolve";
+import type { RoadNetwork } from "../../road/network";
+import type { Preview } from "../../scenario/convert/preview";
+import { Report } from "../../scenario/convert/report";
+import { withStartEvents } from "../../scenario/convert/toOpenPass/startEvents";
+import { withPlainValues } from "../../scenario/convert/toOpenPass/values";
+import type { Destination, Source } from "../../scenario/convert/translation";
+import { HALT } from "../../scenario/profiles/driver";
+import type { Run } from "../run";
+import { simulate } from "../simulate";
+import { alignEvents } from "./alignEvents";
+import { bakeMotion } from "./bake";
+import { differencesBetween } from "./differences";
+import { pinGeometry } from "./pinGeometry";
+import { previewOf } from "./previewOf";
+
+export interface ConvertOptions {
+  readonly to: Destination;
+  /** The entities whose previewed motion becomes one trajectory each. */
+  readonly bake?: "all" | readonly string[];
+}
+
+export interface ConvertedProject {
+  /** A folder of its own, with `Scenario.xosc` at the top. */
+  readonly project: Project;
+  readonly report: Report;
+}
+
+const SCENARIO_NAME = "Scenario.xosc";
+/** In metres: motion that differs by less counts as the same. */
+const SAME_MOTION = 0.1;
+
+/** Rewrites the project, runs the result, and reports where its motion leaves the original's. */
+export function convertProject(
+  source: Project,
+  network: RoadNetwork | undefined,
+  { to, bake = [] }: ConvertOptions,
+): ConvertedProject {
+  const { scenario } = resolveProject(source);
+  const original = simulate(scenario, network);
+  const names = scenario.entities.map(({ name }) => name);
+  const chosen = new Set(bake === "all" ? names : names.filter((name) => bake.includes(name)));
+  const attempt = (baked: ReadonlySet<string>): ConvertedProject & { readonly straying: string[] } => {
+    const report = new Report();
+    const project = rewrite(source, { network, to, report }, baked);
+    return { project, report, straying: reportDifferences(original, project, network, report) };
+  };
+
+  const first = attempt(chosen);
+  if (scenario.target !== "openpass" || to === "openpass" || first.straying.length === 0) return first;
+  const second = attempt(new Set([...chosen, ...first.straying]));
+  for (const { node, name } of scenario.entities.filter((entity) => first.straying.includes(entity.name))) {
+    second.report.lost(node, `No standard actions move ${name} as openPASS does, so its motion was baked.`);
+  }
+  return second;
+}
+
+type Setting = Pick<Source, "network" | "to" | "report">;
+
+function rewrite(source: Project, setting: Setting, baked: ReadonlySet<string>): Project {
+  const { network, to, report } = setting;
+  const from = resolveProject(source).scenario.target;
+  let project = withEntriesInlined(selfContained(source, { scenarioName: SCENARIO_NAME }), to, report);
+  if (from === "standard" && to === "openpass")
+    project = editScenario(project, (document) => withPlainValues(document, report));
+
+  // Each stage keeps the ids of what it does not replace, so one run serves them all.
+  const { scenario } = resolveProject(project);
+  const run = simulate(scenario, network);
+  let preview = previewOf(scenario, network, run);
+  const current = (): Source => ({
+    ...setting,
+    preview,
+    document: scenarioDocument(project),
+    scenario: resolveProject(project).scenario,
+  });
+  if (baked.size > 0) project = editScenario(project, () => bakeMotion(current(), baked));
+
+  if (to !== "openpass") {
+    if (from === "standard") project = editScenario(project, () => pinGeometry(current(), run));
+    project = standardProject(project, current(), to);
+    if (from === "openpass") project = alignEvents(project, network, run, report);
+  } else if (from === "standard") {
+    const placed = project;
+    project = editScenario(project, (document) => withStartEvents(document, current().scenario, report));
+    if (project !== placed) preview = withPerformancesIn(project, network, preview);
+    project = openPassProject(project, current(), baked);
+  } else {
+    const bakedEntities = scenario.entities.filter(({ name }) => baked.has(name));
+    project = bakedEntities.reduce((edited, { node }) => setFollower(edited, node, HALT), project);
+    if (bakedEntities[0])
+      report.changed(
+        bakedEntities[0].node,
+        "Baked entities now have a trajectory follower that halts at the end.",
+      );
+  }
+  return selfContained(project);
+}
+
+/** Init's actions are not logged, so those that became events are looked up in a run of their own. */
+function withPerformancesIn(project: Project, network: RoadNetwork | undefined, preview: Preview): Preview {
+  const { scenario } = resolveProject(project);
+  return {
+    ...preview,
+    performancesOf: previewOf(scenario, network, simulate(scenario, network)).performancesOf,
+  };
+}
+
+/** Returns the names of the entities that move differently. */
+function reportDifferences(
+  original: Run,
+  project: Project,
+  network: RoadNetwork | undefined,
+  report: Report,
+): string[] {
+  const { scenario } = resolveProject(project);
+  const run = simulate(scenario, network, { step: original.step, until: original.duration + 1 });
+  const differences = differencesBetween(original, run, SAME_MOTION);
+  for (const { entity, time, metres } of differences) {
+    const node = scenario.entities.find(({ name }) => name === entity)?.node ?? scenario.node;
+    const extent =
+      metres === Infinity ? "and is not always present when it was" : `by up to ${metres.toFixed(1)} m`;
+    report.lost(node, `From ${time} s on, ${entity} moves differently than in the original, ${extent}.`);
+  }
+  if (Math.abs(run.duration - original.duration) > 2 * run.step && original.endedBy === "stopTrigger") {
+    report.lost(scenario.storyboard.node, `The run no longer ends at ${original.duration} s.`);
+  }
+  return differences.map(({ entity }) => entity);
+}
