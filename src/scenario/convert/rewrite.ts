@@ -56,6 +56,11 @@ export function wrapped(name: string, ...pieces: readonly Piece[]): XmlElement {
   return appended(tag(name), ...pieces);
 }
 
+/** For an element whose type has no content, which may not even hold spaces. Its comments stay. */
+export function emptied(element: XmlElement): XmlElement {
+  return { ...element, children: element.children.filter(({ type }) => type === "remark") };
+}
+
 export function renamed(element: XmlElement, name: string): XmlElement {
   return withQualifiedName(element, prefixOf(element) + name);
 }

@@ -144,7 +144,10 @@ function spellOutActors(group: ManeuverGroup, events: readonly StoryEvent[], tra
         return mapChildren(inner, (part) => (part.name === "Event" && part.id !== event.node ? [] : part));
       });
       const cast = subject === undefined ? own : triggeredBy(own, subject);
-      return index === 0 ? cast : withAttributes(copyElement(cast), { name: `${group.name} ${index + 1}` });
+      // Only an event that is still the whole of the original keeps its identity.
+      const isWhole = roles.filter((role) => role.event === event).length === 1;
+      const name = index === 0 ? group.name : `${group.name} ${index + 1}`;
+      return withAttributes(index === 0 && isWhole ? cast : copyElement(cast), { name });
     }),
   );
 }

@@ -1,11 +1,13 @@
+import { withAttributes } from "../../../xml/edit";
 import { nest, tag, type Tag } from "../../../xml/tag";
 import { child, children, type XmlDocument } from "../../../xml/tree";
 import { valueTypeOf } from "../../parameters/literals";
 import { SCHEMA_VERSION_PARAMETER } from "../../read/dialect";
 import { endTime, trigger } from "../../tags/conditions";
 import { parameterDeclaration } from "../../tags/storyboard";
-import { Patch, withElements, wrapped } from "../rewrite";
+import { emptied, Patch, withElements, wrapped } from "../rewrite";
 import type { Source, Translation } from "../translation";
+import { withContentAsComments } from "../versions/migrations";
 import { translateInit } from "./init";
 import { translateStories } from "./stories";
 
@@ -38,13 +40,13 @@ function translateDeclarations(
 ): void {
   for (const { node, name, type, constraintGroups } of scenario.parameters) {
     patch.set(node, { name, parameterType: valueTypeOf(type).replace("boolean", "string") });
-    patch.on(node, (element) => withElements(element, []));
+    patch.on(node, emptied);
     if (constraintGroups.length > 0) report.lost(node, "openPASS has no constraints on parameters.");
   }
   for (const { node } of scenario.variables) report.lost(node, "openPASS has no variables.");
   report.changed(scenario.node, `${SCHEMA_VERSION_PARAMETER} now marks the file for openPASS.`);
   const header = child(document.root, "FileHeader");
-  if (header) patch.set(header.id, { revMajor: 1, revMinor: 0 });
+  if (header) patch.on(header.id, (element) => withAttributes(withContentAsComments(element), { revMinor: 0 }));
 
   const marker = parameterDeclaration(SCHEMA_VERSION_PARAMETER, "string", frame.schemaVersion);
   patch.on(scenario.node, (root) => {

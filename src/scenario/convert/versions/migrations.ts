@@ -1,12 +1,12 @@
 import { toRadians } from "../../../geometry/angle";
 import { withAttributes } from "../../../xml/edit";
-import { child, children, type XmlElement } from "../../../xml/tree";
+import { child, children, isElement, type XmlElement, type XmlNode } from "../../../xml/tree";
 import { sourceOf } from "../../../xml/write";
 import type { Version } from "../../model/part";
 import type { ElementReader } from "../../read/elementReader";
 import { entityRef } from "../../tags/conditions";
 import type { Report } from "../report";
-import { appended, mapChildren, renamed, withElements, withRenamedAttribute, wrapped } from "../rewrite";
+import { appended, emptied, mapChildren, renamed, withElements, withRenamedAttribute, wrapped } from "../rewrite";
 
 export interface Migration {
   readonly from: Version;
@@ -95,6 +95,12 @@ const REWORDINGS: readonly Rewording[] = [
     message: "The file header names the new version.",
     rewrite: (element, _, { to }) => withAttributes(element, { revMajor: 1, revMinor: to.slice(2) }),
   },
+  {
+    types: /^FileHeader$/,
+    applies: before("1.1"),
+    message: "The header's licence and properties are now comments, since version 1.0 has no place for them.",
+    rewrite: withContentAsComments,
+  },
   ...newWord("1.2", /^ParameterDeclaration$/, "parameterType", "integer", "int"),
   ...newWord("1.2", /^Event$/, "priority", "overwrite", "override"),
   ...newName("1.1", "Clothoid", "curvatureDot", "curvaturePrime"),
@@ -175,6 +181,14 @@ export function needsAssignments(entry: XmlElement, to: Version): boolean {
   const source = sourceOf(entry);
   if (to === "1.0" && /\$\{|OrEqual|TrajectoryPosition/.test(source)) return true;
   return to < "1.3" && /ClothoidSpline/.test(source);
+}
+
+/** A licence must stay with its file. */
+export function withContentAsComments(header: XmlElement): XmlElement {
+  if (children(header).length === 0) return header;
+  const asComment = (node: XmlNode): XmlNode =>
+    isElement(node) ? { type: "remark", source: `<!-- ${sourceOf(node).replace(/-(?=-)/g, "- ")} -->` } : node;
+  return emptied({ ...header, children: header.children.map(asComment) });
 }
 
 function withoutVariables(element: XmlElement): XmlElement {
