@@ -62,7 +62,7 @@ function misfitProblems(position: Position, network: RoadNetwork): Problem[] {
         warning(
           position.node,
           code,
-          `${fault}, so the road's end is used instead. Move it onto the road.`,
+          `This position does not fit: ${fault}, so the road's end is used instead. Move it onto the road.`,
           details,
         ),
       ]
@@ -70,7 +70,7 @@ function misfitProblems(position: Position, network: RoadNetwork): Problem[] {
         error(
           position.node,
           code,
-          `${fault}, so simulators refuse the position or put it elsewhere. Choose one that exists.`,
+          `This position does not fit: ${fault}. Simulators refuse it or put it elsewhere, so choose one that exists.`,
           details,
         ),
       ];

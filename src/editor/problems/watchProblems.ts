@@ -1,9 +1,10 @@
 import { shallow } from "zustand/shallow";
-import { checkProject } from "../../checks/check";
+import { type CheckInput, checkProject } from "../../checks/check";
 import { scanRoad } from "../../checks/openpass/road/scanRoad";
-import type { Problem } from "../../checks/problem";
+import { type Problem, warning } from "../../checks/problem";
 import { findNode, type Project } from "../../project/project";
 import { pathTo } from "../../xml/find";
+import { messageOf } from "../../xml/inputError";
 import type { NodeId } from "../../xml/tree";
 import { type EditorState, useEditor } from "../store/store";
 import { initialProblems } from "./state";
@@ -54,8 +55,18 @@ function* preparation({ resolved: { scenario, road }, network }: EditorState): G
 }
 
 function publish({ project, resolved, network, roadError, checkRun: run }: EditorState): void {
-  const problems = checkProject({ project, resolved, network, roadError, run });
+  const problems = checkSafely({ project, resolved, network, roadError, run });
   useEditor.setState({ problems, problemsByNode: byNode(project, problems), isChecked: true });
+}
+
+/** A fault in the checks must not pass for a scenario without problems. */
+function checkSafely(input: CheckInput): Problem[] {
+  try {
+    return checkProject(input);
+  } catch (fault) {
+    const message = `The scenario could not be checked, through a fault in Lanecraft: ${messageOf(fault)}. Editing and saving still work.`;
+    return [warning(input.resolved.scenario.node, "check-failed", message)];
+  }
 }
 
 function byNode(project: Project, problems: readonly Problem[]): Map<NodeId, Problem[]> {

@@ -86,7 +86,7 @@ function componentProblems({ node, command }: CustomCommandAction, actors: reado
 }
 
 function deletionProblems({ node, entity }: DeleteEntityAction, actors: readonly string[]): Problem[] {
-  if (actors.length === 1 && actors[0] === entity) return [];
+  if (entity === "" || (actors.length === 1 && actors[0] === entity)) return [];
   const [only] = actors.length === 1 ? actors : [];
   const message = `openPASS removes the event's actors (${shortList(actors)}), whichever entity this action names (${entity}). Make the one to remove the only actor.`;
   const fix = only !== undefined && setFix(`Name ${only} here`, node, { entityRef: only });

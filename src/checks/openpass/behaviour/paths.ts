@@ -19,7 +19,7 @@ export function zoneProblems({ event }: PlacedEvent, network: RoadNetwork): Prob
     return warning(
       position.node,
       misfit.code,
-      `${misfit.fault}, so nobody ever reaches this zone. Move it onto a road.`,
+      `Nobody ever reaches this zone, because ${misfit.fault}. Move it onto a road.`,
       { attribute: misfit.attribute, fixes: misfit.fixes },
     );
   });

@@ -27,7 +27,9 @@ function remedyFor({ code, node }: Problem, { resolved, network }: Subject, run:
     }
     case "spawn-at-origin":
     case "spawn-off-road": {
-      const positions = resolved.scenario.storyboard.init.actions.flatMap(({ action }) => contentsOf(action).positions);
+      const positions = resolved.scenario.storyboard.init.actions.flatMap(
+        ({ action }) => contentsOf(action).positions,
+      );
       const position = positions.find((each) => each.node === node);
       const misfit = position && network && misfitOf(position, network);
       return misfit ? { attribute: misfit.attribute, fixes: misfit.fixes } : {};

@@ -28,6 +28,7 @@ const SETTINGS: Partial<Record<Action["kind"], string>> = {
 };
 /** A driver who settles this close to the start speed keeps it, for all that a reader cares. */
 const SPEED_TOLERANCE = 1.5;
+const MISLEADING_SHARE = 0.25;
 
 export function startsOf({ entities, storyboard }: Scenario): Start[] {
   const byEntity = groupBy(storyboard.init.actions, ({ entity }) => entity);
@@ -89,13 +90,19 @@ function speedProblems({ entity, actions: { speed } }: Start): Problem[] {
   if (driver?.type !== CAR_FOLLOWING_DRIVER || driver.maxAcceleration <= 0 || speed?.target.relative)
     return [];
   const [initial, settled] = [speed?.target.value ?? 0, settledSpeed(driver, entity.model)];
-  if (Math.abs(settled - initial) <= SPEED_TOLERANCE) return [];
+  const drift = Math.abs(settled - initial);
+  if (drift <= SPEED_TOLERANCE) return [];
   const fix: Fix = {
     label: initial === 0 ? "Keep it standing" : "Make the driver hold it",
     apply: (project) => holdSpeed(project, entity.node, initial),
   };
   const message = `In openPASS, ${entity.name} does not keep its start speed of ${rounded(initial)} m/s: on a free road its driver settles at ${settled.toFixed(1)} m/s.`;
   return [
-    (initial === 0 ? warning : info)(speed?.node ?? entity.node, "speed-not-held", message, { fixes: [fix] }),
+    (drift > MISLEADING_SHARE * initial ? warning : info)(
+      speed?.node ?? entity.node,
+      "speed-not-held",
+      message,
+      { fixes: [fix] },
+    ),
   ];
 }

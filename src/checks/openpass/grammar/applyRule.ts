@@ -52,7 +52,7 @@ function passedOver(extra: XmlElement, { element }: Visit): Problem {
   return warning(
     extra.id,
     "element-ignored",
-    `openPASS ignores this ${words(extra.name)}, because it reads only one in ${element.name}. Keep the one you mean.`,
+    `openPASS ignores this ${extra.name}, because it reads only one in ${element.name}. Keep the one you mean.`,
     { fixes: [removeFix("Remove this one", extra.id)] },
   );
 }

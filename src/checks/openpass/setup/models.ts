@@ -1,6 +1,6 @@
 import type { XmlDocument } from "../../../xml/tree";
 import { removeFix } from "../../fixes";
-import { error, type Problem } from "../../problem";
+import { error, info, type Problem } from "../../problem";
 import { problemsOf } from "../grammar/applyRule";
 import {
   double,
@@ -30,7 +30,7 @@ const CENTER: Rule = {
   also: (visit) => checkIgnoredNumber(visit, "y", 0, "the box is always centred sideways."),
 };
 
-const PROPERTIES = optional(
+const PROPERTY_LIST = optional(
   "Properties",
   holding(
     many("Property", {
@@ -41,6 +41,17 @@ const PROPERTIES = optional(
     }),
   ),
 );
+
+// openPASS's own pedestrian catalog has a second list, so that alone is no cause for alarm.
+const PROPERTIES: Slot = {
+  ...PROPERTY_LIST,
+  surplus: ({ id }) =>
+    info(
+      id,
+      "element-ignored",
+      "openPASS reads only a model's first list of properties, and ignores this one.",
+    ),
+};
 
 const VEHICLE: Rule = {
   remembered: true,
