@@ -5,6 +5,7 @@ import type { NodeId, XmlDocument } from "../../xml/tree";
 import { assignColours } from "./colours";
 import type { DocumentState, Snapshot } from "./documentState";
 import { useEditor } from "./store";
+import { UNDO_LIMIT } from "./undoLimit";
 
 interface Outcome {
   readonly project: Project;
@@ -29,7 +30,6 @@ export interface Gesture {
   readonly cancel: () => void;
 }
 
-export const UNDO_LIMIT = 200;
 const MERGE_MILLISECONDS = 1000;
 let lastMerge: { key: string; project: Project; time: number } | undefined;
 

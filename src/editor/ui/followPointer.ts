@@ -1,5 +1,3 @@
-import type { PointerEvent as ReactPointerEvent } from "react";
-
 export interface PointerFollower {
   readonly move: (event: PointerEvent) => void;
   /** `completed` is false where Escape or the system broke the drag off. */
@@ -7,7 +5,10 @@ export interface PointerFollower {
 }
 
 /** Follows a pressed pointer until it is released, even where the pressed element goes away meanwhile. */
-export function followPointer({ pointerId }: ReactPointerEvent, { move, end }: PointerFollower): void {
+export function followPointer(
+  { pointerId }: Pick<PointerEvent, "pointerId">,
+  { move, end }: PointerFollower,
+): void {
   const listening = new AbortController();
   const options = { signal: listening.signal, capture: true };
   const finish = (completed: boolean): void => {

@@ -1,0 +1,1 @@
+export const UNDO_LIMIT = 200;
