@@ -1,9 +1,8 @@
 import type { Command } from "commander";
 import { eventsCsv, traceChunks } from "../sim/analysis/csv";
-import { LIMITS } from "../sim/core/limits";
 import type { Run, RunOptions } from "../sim/run";
 import { simulate } from "../sim/simulate";
-import { motionOption, requireRoad, warnAboutOptions } from "./run/common";
+import { motionOption, requireRoad, stepOption, untilOption, warnAboutOptions } from "./run/common";
 import { describeRun } from "./run/describeRun";
 import { openAtomically, writeAtomically } from "./support/files";
 import { describeFinding, loadScenario } from "./support/load";
@@ -25,12 +24,8 @@ export function define(command: Command): void {
     )
     .argument("<file>", "a scenario (.xosc)")
     .addOption(motionOption())
-    .option(
-      "--step <seconds>",
-      "the time step of a standard file; openPASS's is always 0.1",
-      numberOption({ min: LIMITS.shortestStep, max: LIMITS.longestStep }),
-    )
-    .option("--until <seconds>", "end the run here at the latest", numberOption({ min: 0 }))
+    .addOption(stepOption())
+    .addOption(untilOption())
     .option(
       "--seed <number>",
       "draw stochastic values; without it they take their means",

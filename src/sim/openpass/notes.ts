@@ -1,4 +1,5 @@
 import type { Scenario } from "../../scenario/model/scenario";
+import { CAR_FOLLOWING_DRIVER } from "../../scenario/profiles/driver";
 import type { Body, Contact } from "../core/collisions";
 import type { Recorder } from "../core/recorder";
 import { formatQuantity, formatTime, listOf } from "../explain/wording";
@@ -7,8 +8,6 @@ import { skipOver } from "./story/traps";
 import type { World } from "./world";
 
 export const OUTSIDE_SUBSET = "openPASS cannot perform this action in an event.";
-
-const MODELLED_DRIVER = "AlgorithmAgentFollowingDriverModel";
 
 /** Removes an agent that has left the lanes. */
 export function noteDeparture(world: World, agent: Agent): void {
@@ -39,7 +38,7 @@ export function noteUnmodelled(world: World, { node, entities, surroundings }: S
     const equipment = profile?.vehicles[0]?.value;
     const driver = profile?.drivers[0]?.value.type;
     for (const component of equipment?.otherComponents ?? []) parts.add(component);
-    if (driver && driver !== MODELLED_DRIVER) parts.add(`the driver model ${driver}`);
+    if (driver && driver !== CAR_FOLLOWING_DRIVER) parts.add(`the driver model ${driver}`);
   }
   if (surroundings?.hasBackgroundTraffic) parts.add("background traffic");
   if (parts.size === 0) return;

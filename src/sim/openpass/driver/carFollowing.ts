@@ -1,18 +1,12 @@
-import type { Driver } from "../../../scenario/model/entity";
-
-export type Habits = Omit<Driver, "node" | "name" | "type">;
-
-export const DEFAULT_HABITS: Habits = {
-  velocityWish: 120 / 3.6,
-  delta: 4,
-  timeGap: 1.5,
-  minDistance: 2,
-  maxAcceleration: 1.4,
-  maxDeceleration: 2,
-};
+import type { DriverValues } from "../../../scenario/profiles/driver";
 
 /** The intelligent driver model, with the absolute speed difference that openPASS uses. `gap` is infinite on a free road. */
-export function accelerationWish(habits: Habits, speed: number, gap: number, leaderSpeed: number): number {
+export function accelerationWish(
+  habits: DriverValues,
+  speed: number,
+  gap: number,
+  leaderSpeed: number,
+): number {
   const { velocityWish, delta, timeGap, minDistance, maxAcceleration, maxDeceleration } = habits;
   const ratio = speed / velocityWish;
   // `**` is slow, and nearly every driver has this exponent.

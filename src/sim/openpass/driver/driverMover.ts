@@ -1,7 +1,7 @@
 import { nextRoads } from "../../../road/links";
 import type { RoadNetwork } from "../../../road/network";
 import type { Action, FollowTrajectoryAction, LaneChangeAction } from "../../../scenario/model/action";
-import type { Surroundings } from "../../../scenario/model/scenario";
+import { DEFAULT_SURROUNDINGS } from "../../../scenario/profiles/readSurroundings";
 import type { Body, Contact } from "../../core/collisions";
 import type { Agent } from "../agents/agent";
 import { bestAligned, findLeg, planLegs } from "../agents/itinerary";
@@ -12,8 +12,6 @@ import { laneChangePath } from "./laneChangePath";
 import { Traffic } from "./traffic";
 import { Vehicle } from "./vehicle";
 import { Wrecks } from "./wrecks";
-
-const DEFAULT_VISIBILITY = 300;
 
 /** "As openPASS drives". */
 export class DriverMover implements Mover {
@@ -32,14 +30,14 @@ export class DriverMover implements Mover {
     world: World,
     network: RoadNetwork,
     bodies: readonly Body[],
-    surroundings: Surroundings | undefined,
+    { friction, visibilityDistance } = DEFAULT_SURROUNDINGS,
   ) {
     this.world = world;
     this.network = network;
     this.bodies = bodies;
-    this.vehicles = world.agents.map((agent) => new Vehicle(agent, world, surroundings?.friction ?? 1));
+    this.vehicles = world.agents.map((agent) => new Vehicle(agent, world, friction));
     this.vehicleOf = new Map(this.vehicles.map((vehicle) => [vehicle.agent, vehicle]));
-    this.traffic = new Traffic(network, world.agents, surroundings?.visibilityDistance ?? DEFAULT_VISIBILITY);
+    this.traffic = new Traffic(network, world.agents, visibilityDistance);
     this.wrecks = new Wrecks(world, this.vehicleOf);
     for (const vehicle of this.vehicles) if (vehicle.agent.present) this.followRoute(vehicle);
   }

@@ -1,4 +1,9 @@
-import type { Equipment } from "../../../scenario/model/entity";
+import {
+  DEFAULT_DRIVER,
+  HAND_BACK,
+  type DriverValues,
+  type FollowerSettings,
+} from "../../../scenario/profiles/driver";
 import type { Agent } from "../agents/agent";
 import type { TimedPose } from "../agents/positions";
 import { placeOn, type Place } from "../map/footprint";
@@ -6,7 +11,7 @@ import { PathFollower } from "../pathFollower";
 import { STEP } from "../step";
 import { gapAlong } from "../story/distances";
 import type { Order, World } from "../world";
-import { accelerationWish, DEFAULT_HABITS, type Habits } from "./carFollowing";
+import { accelerationWish } from "./carFollowing";
 import { DriveTrain } from "./driveTrain";
 import { Steering } from "./steering";
 import type { Traffic } from "./traffic";
@@ -17,14 +22,14 @@ const SLIDING_DECELERATION = 10;
 /** One agent with its driver, its trajectory follower and its crash dynamics, in rising order of priority. */
 export class Vehicle {
   readonly agent: Agent;
-  readonly follower: Pick<NonNullable<Equipment["follower"]>, "automaticDeactivation"> | undefined;
+  readonly follower: FollowerSettings | undefined;
   /** False for a static profile. */
   readonly hasDriver: boolean;
   readonly reactsToCollisions: boolean;
   /** True once the driver has moved it, which leaves rounding noise in its place. */
   hasDriven = false;
   private readonly world: World;
-  private readonly habits: Habits;
+  private readonly habits: DriverValues;
   private readonly driveTrain: DriveTrain;
   private readonly steering: Steering;
   private front: Place | undefined = undefined;
@@ -41,10 +46,10 @@ export class Vehicle {
     this.agent = agent;
     this.world = world;
     // An entity whose profile is missing is previewed with the usual equipment.
-    this.follower = equipment ? equipment.follower : { automaticDeactivation: true };
+    this.follower = equipment ? equipment.follower : HAND_BACK;
     this.hasDriver = profile?.type !== "static";
     this.reactsToCollisions = equipment?.reactsToCollisions ?? true;
-    this.habits = profile?.drivers[0]?.value ?? DEFAULT_HABITS;
+    this.habits = profile?.drivers[0]?.value ?? DEFAULT_DRIVER;
     this.driveTrain = new DriveTrain(model, friction);
     this.steering = new Steering(model);
   }
