@@ -1,0 +1,4 @@
+import { expose } from "comlink";
+import { prepareExport } from "./prepareExport";
+
+expose(prepareExport);
