@@ -137,7 +137,7 @@ function initTag({ name, position, speed, route }: ActorPlan): Tag {
 
 function storyTag({ name: title, actors }: ScenarioPlan): Tag {
   const groups = actors.flatMap(({ name, events }) =>
-    events ? maneuverGroup(`${name}'s group`, [name], [maneuver(`${name}'s maneuver`, events)]) : [],
+    events ? maneuverGroup(`${name}'s maneuvers`, [name], [maneuver(`${name}'s maneuver`, events)]) : [],
   );
   return groups.length === 0 ? idleStory() : story(title, [act("Act", groups)]);
 }

@@ -60,6 +60,13 @@ export function ExportDialog({ wish }: { wish: ExportWish }): ReactElement {
     notify("success", `Downloaded ${name}.`);
   };
 
+  const bakeAll = (): void =>
+    setBaked(useEditor.getState().resolved.scenario.entities.map((entity) => entity.name));
+  const remedy = conversion ? (
+    isOpenPass && baked.length === 0 && <Button onClick={bakeAll}>Use the previewed motion instead</Button>
+  ) : (
+    <Button onClick={showProblems}>Show the problems</Button>
+  );
   const footer = (
     <>
       {conversion && (
@@ -110,7 +117,7 @@ export function ExportDialog({ wish }: { wish: ExportWish }): ReactElement {
             problems={isPlainCopy ? ownProblems : prepared.problems}
             report={prepared.report}
             runner={isOpenPass ? "openPASS" : "A simulator"}
-            remedy={!conversion && <Button onClick={showProblems}>Show the problems</Button>}
+            remedy={remedy}
           />
         )}
       </div>

@@ -1,4 +1,5 @@
 import type { ReactElement, ReactNode } from "react";
+import { groupBy } from "../../checks/groupBy";
 import { countOf } from "../../checks/wording";
 import type { Tone } from "../store/shellState";
 import { Note, ToneIcon } from "../ui/blocks";
@@ -7,11 +8,23 @@ import type { Prepared } from "./prepareExport";
 
 const MAX_LISTED = 50;
 
+interface Item {
+  readonly message: string;
+  readonly count: number;
+}
+
+function counted(problems: Prepared["problems"]): Item[] {
+  return [...groupBy(problems, ({ message }) => message)].map(([message, { length }]) => ({
+    message,
+    count: length,
+  }));
+}
+
 interface ListProps {
   readonly tone: Tone;
   readonly title: string;
   readonly startsOpen?: boolean;
-  readonly items: readonly { readonly message: string; readonly count?: number }[];
+  readonly items: readonly Item[];
 }
 
 function MessageList({ tone, title, startsOpen, items }: ListProps): ReactElement | undefined {
@@ -23,7 +36,7 @@ function MessageList({ tone, title, startsOpen, items }: ListProps): ReactElemen
         {title}
       </summary>
       <ul>
-        {items.slice(0, MAX_LISTED).map(({ message, count = 1 }, index) => (
+        {items.slice(0, MAX_LISTED).map(({ message, count }, index) => (
           <li key={index}>
             {message} {count > 1 && <small>{count} places</small>}
           </li>
@@ -43,19 +56,13 @@ interface FindingsProps extends Pick<Prepared, "problems" | "report"> {
 
 /** What stands in the way of running the copy, and what converting it did. */
 export function Findings({ problems, report, runner, remedy }: FindingsProps): ReactElement {
-  const ofKind = (wanted: string): ListProps["items"] => report.filter(({ kind }) => kind === wanted);
-  const ofSeverity = (wanted: string): ListProps["items"] =>
-    problems.filter(({ severity }) => severity === wanted);
-  const [errors, warnings, lost, changed] = [
-    ofSeverity("error"),
-    ofSeverity("warning"),
-    ofKind("lost"),
-    ofKind("changed"),
-  ];
-  const obstacles = ofKind("obstacle").filter(
-    ({ message }) => !errors.some((error) => error.message === message),
-  );
-  const blocking = [...obstacles, ...errors];
+  // The report repeats the problems that converting gave rise to.
+  const reported = new Set(report.map(({ message }) => message));
+  const ofKind = (wanted: string): Item[] => report.filter(({ kind }) => kind === wanted);
+  const ofSeverity = (wanted: string): Item[] =>
+    counted(problems.filter(({ severity, message }) => severity === wanted && !reported.has(message)));
+  const blocking = [...ofKind("obstacle"), ...ofSeverity("error")];
+  const [warnings, lost, changed] = [ofSeverity("warning"), ofKind("lost"), ofKind("changed")];
   return (
     <div className={styles.findings}>
       {blocking.length === 0 ? (
