@@ -1,0 +1,35 @@
+import { Plus } from "lucide-react";
+import type { ReactElement } from "react";
+import { summarizeEvent } from "../../../scenario/kinds/conditions";
+import { FORMATS } from "../../../scenario/kinds/units";
+import { eventsOf, type PlacedEvent } from "../../../scenario/model/storyboard";
+import { runCommand } from "../../commands/command";
+import { useEditor } from "../../store/store";
+import { addEventCommand } from "../../tree/addCommands";
+import { Section } from "../../ui/blocks";
+import { Button } from "../../ui/Button";
+import { LinkList } from "../form/LinkList";
+import { Buttons } from "../form/Row";
+
+/** The events that belong to the selected thing, and a button that gives it another. */
+export function EventsSection({ belongs }: { belongs: (placed: PlacedEvent) => boolean }): ReactElement {
+  const format = useEditor((state) => FORMATS[state.speedUnit]);
+  const storyboard = useEditor((state) => state.resolved.scenario.storyboard);
+  return (
+    <Section title="Events">
+      <LinkList
+        items={eventsOf(storyboard).filter(belongs)}
+        describe={({ event }) => ({
+          node: event.node,
+          title: event.name,
+          detail: summarizeEvent(event, format),
+        })}
+      />
+      <Buttons>
+        <Button variant="link" icon={Plus} onClick={() => void runCommand(addEventCommand)}>
+          Add event
+        </Button>
+      </Buttons>
+    </Section>
+  );
+}

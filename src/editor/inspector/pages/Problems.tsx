@@ -1,0 +1,13 @@
+import type { ReactElement } from "react";
+import type { NodeId } from "../../../xml/tree";
+import { NodeProblems } from "../../problems/NodeProblems";
+import styles from "./pages.module.css";
+
+/** The problems at or below these elements, between two sections. */
+export function Problems({ node }: { node: NodeId | readonly NodeId[] }): ReactElement {
+  return (
+    <div className={styles.between}>
+      <NodeProblems node={node} />
+    </div>
+  );
+}

@@ -1,0 +1,56 @@
+import type { ReactElement, ReactNode } from "react";
+import { actionElementIn, actionKindOf, actionKindsFor, newAction } from "../../../scenario/kinds/actions";
+import type { ActionKind } from "../../../scenario/kinds/actions/actionKind";
+import { addTo, replace } from "../change";
+import { KindRow } from "../form/choiceRows";
+import { Form } from "../form/Form";
+import { GenericFields } from "../form/GenericFields";
+import { dialectAt, isWithin, siteBelow, type Site } from "../site";
+import { situationAt } from "../situation";
+import { NameRow } from "../values/TextRow";
+
+/** The element that names the kind, in an event's `<Action>` or in one of Init's wrappers. */
+export function actionSiteIn(holder: Site): Site {
+  return siteBelow(holder, actionElementIn(holder.reader.element));
+}
+
+/** In Init, an action can only become one that stands in the same wrapper. */
+function kindsAt(site: Site): ActionKind[] {
+  if (!isWithin(site, "Init")) return actionKindsFor(dialectAt(site));
+  return actionKindsFor(dialectAt(site), "init").filter(({ within }) => within.startsWith(site.reader.name));
+}
+
+/** The kind of an action, and its fields. `children` is a button beside the kind. */
+export function ActionFields({ site, children }: { site: Site; children?: ReactNode }): ReactElement {
+  const action = actionSiteIn(site);
+  const kind = actionKindOf(action.reader.element, dialectAt(site));
+  const isInEvent = site.reader.name === "Action";
+  const choose = (next: ActionKind): void => {
+    const content = newAction(next, situationAt(site));
+    // Init's wrapper stays, since it is what the tree selects.
+    const [inner] = isInEvent ? [content] : content.content;
+    const old = site.reader.firstChild();
+    if (typeof inner !== "object") return;
+    if (old) replace("change the action", old.node, inner);
+    else addTo("change the action", site, undefined, inner);
+  };
+  const name = isInEvent && !site.reader.isOpenPass && <NameRow site={site} label="Action name" />;
+  return (
+    <>
+      <KindRow
+        label="Action"
+        kinds={kindsAt(site)}
+        current={kind}
+        element={action.reader.name}
+        onChange={choose}
+      >
+        {children}
+      </KindRow>
+      {kind ? (
+        <Form key={action.reader.node} site={action} fields={kind.fields(action.reader)} more={name} />
+      ) : (
+        <GenericFields site={action} />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,42 @@
+import type { ReactElement } from "react";
+import { ensurePath } from "../../../scenario/edits/children";
+import { attribute, type AttributeField } from "../../../scenario/kinds/field";
+import { setAttributes } from "../../../xml/edit";
+import { MenuItem } from "../../ui/Menu";
+import { editAt } from "../change";
+import { EntityPicker } from "../form/EntityPicker";
+import type { Site } from "../site";
+
+const TRIGGERING = "Whoever triggers it";
+
+/** The actors of a maneuver group. */
+export function ActorsRow({ group }: { group: Site }): ReactElement {
+  const { node } = group.reader;
+  const selects = group.reader.child("Actors")?.flag("selectTriggeringEntities", false) ?? false;
+  const toggle = (): void =>
+    editAt("change the actors", node, (document) => {
+      const actors = ensurePath(document, node, "Actors");
+      return setAttributes(actors.document, actors.node, { selectTriggeringEntities: !selects });
+    });
+  return (
+    <EntityPicker
+      usuallyOne
+      label="Actors"
+      site={group}
+      at="Actors"
+      empty="Nobody"
+      also={selects ? TRIGGERING : undefined}
+    >
+      <MenuItem checked={selects} title="<Actors selectTriggeringEntities>" onSelect={toggle}>
+        {TRIGGERING}
+      </MenuItem>
+    </EntityPicker>
+  );
+}
+
+/** openPASS counts each event's firings against it, and takes −1 for no limit. */
+export function groupCountField({ reader }: Site): AttributeField {
+  return reader.isOpenPass
+    ? attribute("maximumExecutionCount", "Fires at most (−1: no limit)", { type: "Int", minimum: -1 })
+    : attribute("maximumExecutionCount", "Runs at most");
+}

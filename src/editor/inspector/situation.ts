@@ -1,0 +1,45 @@
+import type { Pose } from "../../geometry/vector";
+import { readPosition } from "../../scenario/kinds/positions";
+import type { Situation } from "../../scenario/kinds/situation";
+import { situationOf } from "../../scenario/kinds/situationOf";
+import { sampleAt, stateAtSample, trackOf } from "../../sim/sampling";
+import { sceneAt } from "../../sim/scene";
+import { geometryOf } from "../../sim/startPoses";
+import { subjectOf } from "../store/selection";
+import { useEditor, type EditorState } from "../store/store";
+import { isWithin, type Site } from "./site";
+
+/** The entity whose definition or event holds the site. */
+export function actorAt(state: EditorState, site: Site): string | undefined {
+  const { entity, event } = subjectOf(state, site.reader.node);
+  return entity?.name ?? event?.group.actors?.names[0];
+}
+
+/** For an action, when its event first fires in the preview; else the start. */
+function timeAt({ run }: EditorState, site: Site): number {
+  const event = site.path.find(({ name }) => name === "Event");
+  const report = isWithin(site, "Action") ? run?.events.find((own) => own.event === event?.id) : undefined;
+  return report?.times[0] ?? 0;
+}
+
+/** How things stand for an entity, by default the site's actor, when the site takes effect. */
+export function situationAt(
+  site: Site,
+  { entity, place }: { entity?: string; place?: Pose } = {},
+): Situation {
+  const state = useEditor.getState();
+  const { resolved, network, run } = state;
+  const actor = entity ?? actorAt(state, site) ?? resolved.scenario.entities[0]?.name ?? "";
+  const track = run && trackOf(run, actor);
+  const moving = run && track && stateAtSample(track, sampleAt(run, timeAt(state, site)));
+  const situation = situationOf(resolved.scenario, actor || undefined, network, place ?? moving);
+  return moving ? { ...situation, speed: Number(moving.speed.toFixed(4)) } : situation;
+}
+
+/** Where the position in a `<Position>` lies when it takes effect. */
+export function placeOf(wrapper: Site): Pose | undefined {
+  const state = useEditor.getState();
+  const { scenario } = state.resolved;
+  const scene = sceneAt(scenario, state.network, state.run, timeAt(state, wrapper));
+  return geometryOf(scenario).position(scene, readPosition(wrapper.reader), actorAt(state, wrapper));
+}

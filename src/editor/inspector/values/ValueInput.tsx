@@ -1,0 +1,94 @@
+import { useId, type KeyboardEvent, type ReactElement } from "react";
+import { isComputed } from "../../../scenario/parameters/resolve";
+import { useEditor } from "../../store/store";
+import { Button } from "../../ui/Button";
+import { classes } from "../../ui/classes";
+import { Input } from "../../ui/controls";
+import { editInPlace } from "../change";
+import { commit, makeParameter, stepper, undoLabel } from "./commit";
+import { interpret, shown, unitFor, valueOf, type Entry } from "./entry";
+import { parametersFor } from "./offers";
+import { stepSize } from "./scrub";
+import { isNumeric, type Slot } from "./slot";
+import { useDraft } from "./useDraft";
+import styles from "./values.module.css";
+
+interface ValueInputProps {
+  readonly slot: Slot;
+  /** For a label elsewhere. Without it the input is a table's cell, named by the slot. */
+  readonly id?: string;
+}
+
+type Refusal = Extract<Entry, { error: string }>;
+
+/** A value in the user's unit, or a `$parameter` or expression with its result. */
+export function ValueInput({ slot, id }: ValueInputProps): ReactElement {
+  const unit = unitFor(
+    slot,
+    useEditor((state) => state.speedUnit),
+  );
+  const [messageId, listId] = [useId(), useId()];
+  const { typed, refusal, discard, inputProps } = useDraft(
+    shown(slot.text ?? "", slot, unit),
+    (text): Refusal | undefined => {
+      const entry = interpret(text, slot, unit);
+      if (entry.error !== undefined) return entry;
+      commit(slot, entry.text);
+      return undefined;
+    },
+  );
+
+  const step = (event: KeyboardEvent): void => {
+    const direction = { ArrowUp: 1, ArrowDown: -1 }[event.key];
+    if (!direction || isComputed(typed ?? "")) return inputProps.onKeyDown(event);
+    const entry = typed === undefined ? undefined : interpret(typed, slot, unit);
+    const after = entry?.error === undefined && stepper(entry ? { ...slot, text: entry.text } : slot, unit);
+    if (!after) return;
+    event.preventDefault();
+    discard();
+    editInPlace(undoLabel(slot), after(direction * stepSize(event)), { merge: messageId });
+  };
+
+  const symbol = isNumeric(slot) ? unit.symbol : "";
+  const isParameter = isComputed(inputProps.value);
+  const result =
+    isParameter && typed === undefined ? `= ${shown(valueOf(slot) ?? "?", slot, unit)} ${symbol}`.trim() : "";
+  const suffix = isParameter || id === undefined ? result : symbol;
+  const offered = isComputed(typed ?? "") ? parametersFor(slot, useEditor.getState().resolved) : [];
+  const undeclared = refusal?.undeclared;
+  return (
+    <div className={classes(styles.value, id === undefined && styles.cell)}>
+      <div className={classes(styles.box, isParameter && styles.parameter)}>
+        <Input
+          {...inputProps}
+          id={id}
+          aria-label={id === undefined ? slot.label : undefined}
+          aria-describedby={messageId}
+          placeholder={slot.unset && shown(slot.unset, slot, unit)}
+          title={result ? `${inputProps.value} ${result}` : undefined}
+          list={offered.length > 0 ? listId : undefined}
+          onKeyDown={step}
+          onFocus={({ target }) => isNumeric(slot) && target.select()}
+        />
+        {suffix && <span id={refusal ? undefined : messageId}>{suffix}</span>}
+      </div>
+      {offered.length > 0 && (
+        <datalist id={listId}>
+          {offered.map(({ name, value }) => (
+            <option key={name} value={`$${name}`} label={`${shown(value, slot, unit)} ${symbol}`} />
+          ))}
+        </datalist>
+      )}
+      {refusal && (
+        <p id={messageId} role="alert" className={styles.refusal}>
+          {refusal.error}
+          {undeclared && (
+            <Button variant="link" onClick={() => makeParameter(slot, undeclared)}>
+              Declare it
+            </Button>
+          )}
+        </p>
+      )}
+    </div>
+  );
+}
