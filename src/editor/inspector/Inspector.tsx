@@ -44,7 +44,9 @@ export function Inspector(): ReactElement {
   const page = pageFor(source);
   const panel = useRef<HTMLDivElement>(null);
   const key = page?.key;
-  useLayoutEffect(() => panel.current?.parentElement?.scrollTo(0, 0), [key]);
+  useLayoutEffect(() => {
+    panel.current?.parentElement?.scrollTo(0, 0);
+  }, [key]);
   return (
     <div ref={panel} className={styles.page}>
       {page}
