@@ -1,6 +1,8 @@
+import { hasExtension } from "../project/files/paths";
 import { distributionOf } from "../project/open";
 import { resolveProject } from "../project/resolve";
 import type { TargetName } from "../scenario/model/part";
+import type { Scenario } from "../scenario/model/scenario";
 import type { RunOptions } from "../sim/run";
 import type { XmlDocument } from "../xml/tree";
 import { OPENPASS } from "./openpass/target";
@@ -17,9 +19,10 @@ export interface CheckInput extends Subject {
 }
 
 /** Every problem of the scenario and the files that it draws on, worst first. */
-export function checkProject({ target, ...subject }: CheckInput): Problem[] {
+export function checkProject({ target: wanted, ...subject }: CheckInput): Problem[] {
   const { scenario } = subject.resolved;
-  const isForeign = target !== undefined && target !== scenario.target;
+  const target = wanted ?? intendedTarget(scenario);
+  const isForeign = target !== scenario.target;
   const read = isForeign
     ? { ...subject, resolved: resolveProject(subject.project, undefined, target), run: undefined }
     : subject;
@@ -29,7 +32,7 @@ export function checkProject({ target, ...subject }: CheckInput): Problem[] {
     ...(subject.roadError
       ? [error(roadNode, "file-unreadable", `The road cannot be read. ${subject.roadError}.`)]
       : []),
-    ...CHECK_TARGETS[target ?? scenario.target].checkScenario(read),
+    ...CHECK_TARGETS[target].checkScenario(read),
     ...(distribution ? distributionProblems(distribution, scenario) : []),
   ]);
 }
@@ -42,6 +45,13 @@ export function checkCatalog(catalog: XmlDocument, target: TargetName = "standar
 /** The run to make for `checkProject`. */
 export function runOptionsFor(target: TargetName): RunOptions {
   return CHECK_TARGETS[target].runOptions;
+}
+
+/** A file whose entities come from a profiles catalog is for openPASS, even once it has lost its schema version. */
+function intendedTarget({ target, entities }: Scenario): TargetName {
+  return entities.some(({ reference }) => reference && hasExtension(reference.catalog, ".xml"))
+    ? "openpass"
+    : target;
 }
 
 /** A catalog entry is read once for each use, but its problems are listed once. */

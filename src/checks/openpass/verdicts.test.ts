@@ -332,12 +332,12 @@ const OTHERS: [string, string[], ...Change[]][] = [
 describe("what openPASS makes of", () => {
   test.each(MENDABLE)("%s: %s", (_, expected, ...changes) => {
     const project = changed(BASE, ...changes);
-    const problems = checkInFull(project, "openpass").filter(({ severity }) => severity !== "info");
+    const problems = checkInFull(project).filter(({ severity }) => severity !== "info");
     expect(problems.map(describeProblem)).toEqual([expected]);
     expect(findNode(project, problems[0].node)).toBeDefined();
     expect(problems[0].fixes).not.toEqual([]);
     for (const { label, apply } of problems[0].fixes)
-      expect([label, verdictOf(apply(project), "openpass")]).toEqual([label, []]);
+      expect([label, verdictOf(apply(project))]).toEqual([label, []]);
   });
 
   test.each(OTHERS)("%s: %j", (_, expected, ...changes) => {

@@ -33,7 +33,7 @@ export function ProblemRow({ problem }: { problem: Problem }): ReactElement {
       >
         <ToneIcon tone={severity} />
         <span>
-          {subject && <strong>{subject} </strong>}
+          {subject && <strong>{subject}: </strong>}
           {message}
         </span>
       </button>

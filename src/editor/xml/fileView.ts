@@ -21,6 +21,8 @@ export class FileView {
   private readonly generation = useEditor.getState().generation;
   private readonly onError: (error: InputError | undefined) => void;
   private readonly unsubscribe: () => void;
+  /** A selection that starts here must not move the cursor in turn. */
+  private isSelecting = false;
   private typingTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(parent: HTMLElement, path: string, state: EditorState, onError: FileView["onError"]) {
@@ -35,7 +37,8 @@ export class FileView {
     this.unsubscribe = useEditor.subscribe((now, before) => {
       if (now.generation !== this.generation) return;
       if (!now.dragging && (now.project !== before.project || before.dragging)) this.followProject();
-      if (now.selection !== before.selection) this.markSelection({ reveal: !this.view.hasFocus });
+      if (now.selection !== before.selection)
+        this.markSelection({ reveal: !this.isSelecting && !this.view.hasFocus });
       if (now.problems !== before.problems) this.markProblems();
     });
     this.followProject();
@@ -120,7 +123,10 @@ export class FileView {
 
   private selectAtCursor(): void {
     const node = nodeAtCursor(this.view.state);
-    if (node && node !== useEditor.getState().selection.at(-1)) select(node);
+    if (!node || node === useEditor.getState().selection.at(-1)) return;
+    this.isSelecting = true;
+    select(node);
+    this.isSelecting = false;
   }
 
   private markSelection({ reveal }: { reveal: boolean }): void {

@@ -59,7 +59,7 @@ function reportMisnamed(visit: Visit, attribute: string, rules: Rules): boolean 
   const outcome = need === "required" ? "refuses the file" : "ignores this value";
   visit[need === "required" ? "error" : "warning"](
     "attribute-misnamed",
-    `openPASS looks for ${attribute}, not ${written}, and ${outcome}. Rename it.`,
+    `openPASS looks for the attribute "${attribute}", not "${written}", and ${outcome}. Rename it.`,
     { attribute: written, fixes: [renameAttributeFix(visit.element.id, written, attribute)] },
   );
   return true;

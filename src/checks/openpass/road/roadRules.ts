@@ -22,6 +22,8 @@ const LANE_TYPES =
   );
 const ROAD_TYPES = ["unknown", "rural", "town", "motorway", "lowSpeed", "pedestrian", "bicycle"];
 const SIGNAL_UNITS = ["m", "km", "ft", "mile", "m/s", "km/h", "mph", "kg", "t", "%"];
+/** Paint that nothing can hit, so nobody misses it. */
+const FLAT_OBJECTS = ["crosswalk", "roadMark", "parkingSpace", "patch"];
 const CUBIC = ["a", "b", "c", "d"];
 const NOT_NEGATIVE = double({ range: "notNegative" });
 const SIZES = ["length", "width", "radius", "validLength"];
@@ -161,9 +163,10 @@ function checkObjectSize(visit: Visit): void {
   const isPositive = (name: string): boolean => (visit.number(name) ?? 0) > 0;
   if (isPositive("radius") || (isPositive("length") && isPositive("width"))) {
     applyRule(visit, holding(VALIDITY, many("repeat", REPEAT)));
-  } else
+  } else if (!FLAT_OBJECTS.includes(visit.text("type") ?? "")) {
     visit.info(
       "object-skipped",
       "openPASS leaves out an object that has neither a radius nor a length and a width.",
     );
+  }
 }
