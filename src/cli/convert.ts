@@ -60,8 +60,7 @@ function convertFile(file: string, { to, bake, out }: Options): void {
     [`Wrote ${path.join(out, project.scenarioPath)} and ${files.size - 1} more files.`, ...lines].join("\n"),
   );
 
-  const obstacles = report.filter(({ kind }) => kind === "obstacle").length;
-  if (obstacles === 0) return;
+  if (!report.some(({ kind }) => kind === "obstacle")) return;
   const advice =
     to === "openpass" && !bake
       ? " With --bake, openPASS follows the previewed motion instead of these actions."

@@ -26,6 +26,11 @@ export function never(name: string): Tag {
   return condition(name, tag("SimulationTimeCondition", { value: -1, rule: "lessThan" }));
 }
 
+/** A condition group that holds from `time` on, or never where that is infinite. */
+export function groupAt(time: number): Tag {
+  return nest("ConditionGroup", time === Infinity ? never("Never") : fromTime(time));
+}
+
 /** To a millimetre. */
 export function poseTag({ x, y, heading }: Pick<Sample, "x" | "y"> & { readonly heading?: number }): Tag {
   return worldPosition({ x: rounded(x, 3), y: rounded(y, 3), heading: heading && rounded(heading, 5) });

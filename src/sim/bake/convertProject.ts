@@ -17,6 +17,7 @@ import { alignEvents } from "./alignEvents";
 import { bakeMotion } from "./bake";
 import { differencesBetween } from "./differences";
 import { pinGeometry } from "./pinGeometry";
+import { pinTriggers, removedBetween } from "./pinTriggers";
 import { previewOf } from "./previewOf";
 
 export interface ConvertOptions {
@@ -65,7 +66,12 @@ type Setting = Pick<Source, "network" | "to" | "report">;
 function rewrite(source: Project, setting: Setting, baked: ReadonlySet<string>): Project {
   const { network, to, report } = setting;
   const from = resolveProject(source).scenario.target;
-  let project = withEntriesInlined(selfContained(source, { scenarioName: SCENARIO_NAME }), to, report);
+  let project = withEntriesInlined(
+    selfContained(source, { scenarioName: SCENARIO_NAME }),
+    to,
+    baked.size > 0,
+    report,
+  );
   if (from === "standard" && to === "openpass")
     project = editScenario(project, (document) => withPlainValues(document, report));
 
@@ -79,12 +85,19 @@ function rewrite(source: Project, setting: Setting, baked: ReadonlySet<string>):
     document: scenarioDocument(project),
     scenario: resolveProject(project).scenario,
   });
-  if (baked.size > 0) project = editScenario(project, () => bakeMotion(current(), baked));
+  if (baked.size > 0) {
+    project = editScenario(project, () => bakeMotion(current(), baked));
+    project = editScenario(project, () => pinTriggers(current(), () => true));
+  }
 
   if (to !== "openpass") {
     if (from === "standard") project = editScenario(project, () => pinGeometry(current(), run));
     project = standardProject(project, current(), to);
-    if (from === "openpass") project = alignEvents(project, network, run, report);
+    const isGone = removedBetween(scenario.storyboard, current().scenario.storyboard);
+    project =
+      from === "openpass"
+        ? alignEvents(project, network, run, report)
+        : editScenario(project, () => pinTriggers(current(), isGone));
   } else if (from === "standard") {
     const placed = project;
     project = editScenario(project, (document) => withStartEvents(document, current().scenario, report));
@@ -125,7 +138,10 @@ function reportDifferences(
     const node = scenario.entities.find(({ name }) => name === entity)?.node ?? scenario.node;
     const extent =
       metres === Infinity ? "and is not always present when it was" : `by up to ${metres.toFixed(1)} m`;
-    report.lost(node, `From ${time} s on, ${entity} moves differently than in the original, ${extent}.`);
+    report.lost(
+      node,
+      `From ${time} s on, ${entity} moves differently than in the original, ${extent}. Baking keeps its motion.`,
+    );
   }
   if (Math.abs(run.duration - original.duration) > 2 * run.step && original.endedBy === "stopTrigger") {
     report.lost(scenario.storyboard.node, `The run no longer ends at ${original.duration} s.`);

@@ -1,11 +1,8 @@
 import { withElements } from "../../scenario/convert/rewrite";
-import { fromTime, never } from "../../scenario/convert/tags";
 import { removeWhenEmpty, type Translation } from "../../scenario/convert/translation";
 import type { Action } from "../../scenario/model/action";
-import type { Trigger } from "../../scenario/model/condition";
 import type { ManeuverGroup } from "../../scenario/model/storyboard";
 import { entityRef } from "../../scenario/tags/conditions";
-import { nest } from "../../xml/tag";
 import { movesActor } from "../standard/actions/domains";
 
 /** Removes the actions that baking these entities replaces, and whatever is empty without them. */
@@ -20,11 +17,6 @@ export function removeScript(names: ReadonlySet<string>, translation: Translatio
   for (const story of scenario.storyboard.stories) {
     for (const act of story.acts) {
       for (const group of act.groups) removeFromGroup(group, names, translation);
-      const [start] = act.groups
-        .flatMap(({ maneuvers }) => maneuvers.flatMap(({ events }) => events))
-        .flatMap(({ node }) => translation.preview.firingsOf(node))
-        .sort((a, b) => a - b);
-      pinToTime(act.startTrigger, start, translation);
       removeWhenEmpty(translation, act, "ManeuverGroup");
     }
     removeWhenEmpty(translation, story, "Act");
@@ -36,7 +28,7 @@ function setsPresence(action: Action, names: ReadonlySet<string>): boolean {
 }
 
 function removeFromGroup(group: ManeuverGroup, names: ReadonlySet<string>, translation: Translation): void {
-  const { scenario, patch, report, preview } = translation;
+  const { scenario, patch, report } = translation;
   const isAll = scenario.entities.every(({ name }) => names.has(name));
   const { actors } = group;
   const others = actors?.names.filter((name) => !names.has(name)) ?? [];
@@ -57,28 +49,8 @@ function removeFromGroup(group: ManeuverGroup, names: ReadonlySet<string>, trans
         event.node,
         "Actions that moved a baked entity were removed: its trajectory holds their effect.",
       );
-    pinToTime(event.startTrigger, preview.firingsOf(event.node)[0], translation);
     removeWhenEmpty(translation, event, "Action");
   }
   for (const maneuver of group.maneuvers) removeWhenEmpty(translation, maneuver, "Event");
-  if (group.maneuvers.every(({ reference }) => !reference)) removeWhenEmpty(translation, group, "Maneuver");
-}
-
-/** A trigger that waits for a part of the storyboard may wait for one that is gone. */
-function pinToTime(
-  trigger: Trigger | undefined,
-  time: number | undefined,
-  { patch, report }: Translation,
-): void {
-  const waitsForElement = trigger?.groups.some(({ conditions }) =>
-    conditions.some(({ test }) => test.kind === "elementState"),
-  );
-  if (!trigger || !waitsForElement) return;
-  report.changed(
-    trigger.node,
-    "Triggers that waited for other events now wait for the time that they fired at in the preview.",
-  );
-  patch.on(trigger.node, (element) =>
-    withElements(element, [nest("ConditionGroup", time === undefined ? never("Never") : fromTime(time))]),
-  );
+  removeWhenEmpty(translation, group, "Maneuver");
 }

@@ -25,7 +25,8 @@ export const DEPARTURES = {
     "esmini turns the time gap into metres with the other entity's speed, not the follower's.",
   "trajectory-timing":
     "In esmini a larger scale runs a trajectory faster, and a positive offset skips ahead.",
-  "whole-route-t": "esmini cuts the t of a route position to whole metres. Give a lane and an offset instead.",
+  "whole-route-t":
+    "esmini cuts the t of a route position to whole metres. Give a lane and an offset instead.",
 } as const;
 
 export type Departure = keyof typeof DEPARTURES;

@@ -1,11 +1,16 @@
 import { withAttributes } from "../../../xml/edit";
+import { nest, type Tag } from "../../../xml/tag";
 import { child, children, copyElement, type XmlElement } from "../../../xml/tree";
 import type { Act, ManeuverGroup, StoryEvent } from "../../model/storyboard";
 import { afterTime, entityRef, fromTheStart, trigger } from "../../tags/conditions";
 import { mapChildren, withElements } from "../rewrite";
+import { groupAt } from "../tags";
 import { removeWhenEmpty, type Translation } from "../translation";
 import { isInert, reportInert, translateAction } from "./actions";
-import { startTimeOf, translateCondition } from "./conditions";
+import { isExpressible, startTimeOf, translateCondition } from "./conditions";
+
+/** In seconds, where the act waits for a time alone. */
+type ActStart = number | "untimed";
 
 export function translateStories(translation: Translation): void {
   for (const story of translation.scenario.storyboard.stories) {
@@ -18,30 +23,24 @@ export function translateStories(translation: Translation): void {
   }
 }
 
-/** openPASS ignores an act's triggers. Returns the time that its events must wait for instead, if any. */
+/** openPASS ignores an act's triggers. Returns the time that its events must wait for instead. */
 function translateActTriggers(
   { name, startTrigger, stopTrigger }: Act,
   { patch, report }: Translation,
-): number | undefined {
+): ActStart {
   if (stopTrigger?.groups.length)
     report.lost(stopTrigger.node, `openPASS ignores the stop trigger of the act "${name}".`);
   if (stopTrigger) patch.remove(stopTrigger.node);
   const [only, another] = startTrigger?.groups.flatMap(({ conditions }) => conditions) ?? [];
-  if (!startTrigger || !only) return undefined;
-  const time = another ? undefined : startTimeOf(only);
-  if (time === undefined) {
-    report.lost(
-      startTrigger.node,
-      `openPASS ignores the start trigger of the act "${name}", so its events are awaited from the start.`,
-    );
-  } else if (time > 0) {
-    report.changed(startTrigger.node, "An act's start time is now a condition of each of its events.");
-  }
+  if (!startTrigger || !only) return 0;
+  const time = (another ? undefined : startTimeOf(only)) ?? "untimed";
+  if (time !== "untimed" && time < 0) return 0;
+  report.changed(startTrigger.node, "Acts now start at once, and their events wait instead.");
   patch.replace(startTrigger.node, trigger("StartTrigger", [fromTheStart()]));
-  return time !== undefined && time > 0 ? time : undefined;
+  return time;
 }
 
-function translateGroup(group: ManeuverGroup, notBefore: number | undefined, translation: Translation): void {
+function translateGroup(group: ManeuverGroup, notBefore: ActStart, translation: Translation): void {
   const { patch, report } = translation;
   const events = group.maneuvers.flatMap((maneuver) => maneuver.events);
   for (const event of events) translateEvent(event, notBefore, translation);
@@ -85,9 +84,9 @@ function castDeleted(
   patch.on(actors.node, (element) => withElements(element, [entityRef(first.entity)]));
 }
 
-function translateEvent(event: StoryEvent, notBefore: number | undefined, translation: Translation): void {
+function translateEvent(event: StoryEvent, notBefore: ActStart, translation: Translation): void {
   const { patch, report } = translation;
-  const { node, actions, startTrigger } = event;
+  const { node, actions } = event;
   for (const own of actions) {
     if (!isInert(own.action)) translateAction(own, translation);
     else {
@@ -97,17 +96,8 @@ function translateEvent(event: StoryEvent, notBefore: number | undefined, transl
   }
   if (actions.every(({ action }) => isInert(action))) return patch.remove(node);
 
-  if (event.priority === "skip") report.lost(node, 'openPASS ignores the priority "skip".');
   patch.set(node, { priority: "parallel", maximumExecutionCount: undefined });
-  const wait = notBefore === undefined ? undefined : afterTime(notBefore, "Act start");
-  for (const group of startTrigger?.groups ?? []) {
-    for (const condition of group.conditions) translateCondition(condition, translation);
-    if (wait) patch.append(group.node, wait);
-  }
-  if (!startTrigger?.groups.length) {
-    if (startTrigger) patch.remove(startTrigger.node);
-    patch.append(node, trigger("StartTrigger", [wait ?? fromTheStart()]));
-  }
+  translateTrigger(event, notBefore, translation);
   patch.on(node, (element) => {
     const copies = onePerChild(element, "Action").flatMap(onePerConditionGroup);
     if (copies.length > 1)
@@ -119,6 +109,39 @@ function translateEvent(event: StoryEvent, notBefore: number | undefined, transl
       withAttributes(copy, index === 0 ? {} : { name: `${event.name} ${index + 1}` }),
     );
   });
+}
+
+/** A trigger that openPASS cannot evaluate becomes the time at which it fired. */
+function translateTrigger(
+  { node, name, priority, startTrigger }: StoryEvent,
+  notBefore: ActStart,
+  translation: Translation,
+): void {
+  const { preview, patch, report } = translation;
+  const groups = startTrigger?.groups ?? [];
+  const replaceBy = (group: Tag): void => {
+    if (startTrigger) patch.on(startTrigger.node, (element) => withElements(element, [group]));
+    else patch.append(node, nest("StartTrigger", group));
+  };
+  if (
+    notBefore === "untimed" ||
+    priority === "skip" ||
+    !groups.every(({ conditions }) => conditions.every(isExpressible))
+  ) {
+    const [time = Infinity] = preview.firingsOf(node);
+    const outcome = time === Infinity ? "never fires" : `fires at ${time} s`;
+    report.lost(
+      node,
+      `openPASS cannot wait for what "${name}" waits for, so it now ${outcome}, as in the preview.`,
+    );
+    return replaceBy(groupAt(time));
+  }
+  const wait = notBefore > 0 ? afterTime(notBefore, "Act start") : undefined;
+  if (groups.length === 0) replaceBy(nest("ConditionGroup", wait ?? fromTheStart()));
+  for (const group of groups) {
+    for (const condition of group.conditions) translateCondition(condition, translation);
+    if (wait) patch.append(group.node, wait);
+  }
 }
 
 /** One copy of the element for each child called `name`, holding only that one. */

@@ -46,7 +46,8 @@ function translateDeclarations(
   for (const { node } of scenario.variables) report.lost(node, "openPASS has no variables.");
   report.changed(scenario.node, `${SCHEMA_VERSION_PARAMETER} now marks the file for openPASS.`);
   const header = child(document.root, "FileHeader");
-  if (header) patch.on(header.id, (element) => withAttributes(withContentAsComments(element), { revMinor: 0 }));
+  if (header)
+    patch.on(header.id, (element) => withAttributes(withContentAsComments(element), { revMinor: 0 }));
 
   const marker = parameterDeclaration(SCHEMA_VERSION_PARAMETER, "string", frame.schemaVersion);
   patch.on(scenario.node, (root) => {

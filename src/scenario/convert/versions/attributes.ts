@@ -1,3 +1,4 @@
+import type { Version } from "../../model/part";
 import { parseFlag, parseNumber } from "../../parameters/literals";
 import { isComputed, isExpression } from "../../parameters/resolve";
 import type { ElementReader } from "../../read/elementReader";
@@ -27,7 +28,10 @@ export function conformingAttributes(
     const attribute = allowed.find((known) => known.name === name);
     values[name] = attribute && validText(text, attribute, reader, migration);
     if (!attribute)
-      report.lost(node, `OpenSCENARIO ${to} has no "${name}" on <${element}>, so it was removed.`);
+      report.lost(
+        node,
+        `${whoLacks(type.attributes, name, to)} has no "${name}" on <${element}>, so it was removed.`,
+      );
     else if (values[name] === undefined)
       report.lost(node, `OpenSCENARIO ${to} does not allow ${name}="${text}" on <${element}>.`);
   }
@@ -41,6 +45,15 @@ export function conformingAttributes(
     report.changed(node, `<${element}> got the attribute "${name}", which OpenSCENARIO ${to} demands.`);
   }
   return values;
+}
+
+/** A member that the type lists but that may not be written is one that the editions of its version dispute. */
+export function whoLacks(
+  members: readonly { readonly name: string }[],
+  name: string,
+  version: Version,
+): string {
+  return `${members.some((member) => member.name === name) ? "One edition of " : ""}OpenSCENARIO ${version}`;
 }
 
 function validText(

@@ -6,7 +6,15 @@ import type { Version } from "../../model/part";
 import type { ElementReader } from "../../read/elementReader";
 import { entityRef } from "../../tags/conditions";
 import type { Report } from "../report";
-import { appended, emptied, mapChildren, renamed, withElements, withRenamedAttribute, wrapped } from "../rewrite";
+import {
+  appended,
+  emptied,
+  mapChildren,
+  renamed,
+  withElements,
+  withRenamedAttribute,
+  wrapped,
+} from "../rewrite";
 
 export interface Migration {
   readonly from: Version;
@@ -176,18 +184,20 @@ export function migrate(reader: ElementReader, type: string, migration: Migratio
   }, reader.element);
 }
 
-/** Whether a catalog entry can be converted only with the values that each use assigns to it. */
-export function needsAssignments(entry: XmlElement, to: Version): boolean {
+/** Whether a catalog entry can be converted only where it is used: with its assignments, or to nothing. */
+export function needsItsUser(entry: XmlElement, to: Version): boolean {
   const source = sourceOf(entry);
   if (to === "1.0" && /\$\{|OrEqual|TrajectoryPosition/.test(source)) return true;
-  return to < "1.3" && /ClothoidSpline/.test(source);
+  return to < "1.3" && /ClothoidSpline|AppearanceAction|TrailerAction/.test(source);
 }
 
 /** A licence must stay with its file. */
 export function withContentAsComments(header: XmlElement): XmlElement {
   if (children(header).length === 0) return header;
   const asComment = (node: XmlNode): XmlNode =>
-    isElement(node) ? { type: "remark", source: `<!-- ${sourceOf(node).replace(/-(?=-)/g, "- ")} -->` } : node;
+    isElement(node)
+      ? { type: "remark", source: `<!-- ${sourceOf(node).replace(/-(?=-)/g, "- ")} -->` }
+      : node;
   return emptied({ ...header, children: header.children.map(asComment) });
 }
 

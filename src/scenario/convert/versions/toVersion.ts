@@ -9,7 +9,7 @@ import { elementType, rootType, type ChildType, type ElementType } from "../../s
 import type { Report } from "../report";
 import { elementOf, withElements, withRoot } from "../rewrite";
 import { never } from "../tags";
-import { conformingAttributes } from "./attributes";
+import { conformingAttributes, whoLacks } from "./attributes";
 import { defaultChild } from "./defaults";
 import { migrate, type Migration } from "./migrations";
 
@@ -39,7 +39,7 @@ function conform(written: ElementReader, type: ElementType, migration: Migration
   if (name)
     migration.report.lost(
       reader.node,
-      `<${reader.name}> "${name}" was removed, since it cannot do without that.`,
+      `<${reader.name}> "${name}" was removed, since it lost a part that it needs.`,
     );
   return undefined;
 }
@@ -66,7 +66,7 @@ function conformingChildren(
     if (!slot)
       report.lost(
         inner.node,
-        `OpenSCENARIO ${to} has no <${inner.name}> in <${reader.name}>, so it was removed.`,
+        `${whoLacks(type.children, inner.name, to)} has no <${inner.name}> in <${reader.name}>, so it was removed.`,
       );
     else if (!fits)
       report.lost(inner.node, `<${reader.name}> has room for one <${inner.name}>, so another was removed.`);

@@ -170,7 +170,8 @@ function countsAlongS(from: PlaceOnRoad, { rule }: Road): boolean {
 
 function onRoute(position: RoutePosition, setting: Setting, accepts: LaneFilter): Place | undefined {
   const orientation = position.orientationIsLast ? undefined : position.orientation;
-  if (position.orientationIsLast && position.orientation?.heading) setting.remarks?.depart("late-orientation", position);
+  if (position.orientationIsLast && position.orientation?.heading)
+    setting.remarks?.depart("late-orientation", position);
   const base = unturnedOnRoute({ ...position, orientation }, setting, accepts);
   return base && withHeading(base, base.heading + (orientation?.heading ?? 0));
 }
