@@ -17,12 +17,19 @@ async function* measure(page: Page, map: string): AsyncIterable<Figure> {
   const car = await dragFromPalette(page, "car", STREET);
   const view = page.getByRole("application", { name: "Road view" });
   const middle = await onScreen(page, (await picture(page)).camera);
-  const circle = async (around: { x: number; y: number }, radius: number, button: "left" | "middle"): Promise<void> => {
+  const circle = async (
+    around: { x: number; y: number },
+    radius: number,
+    button: "left" | "middle",
+  ): Promise<void> => {
     await page.mouse.move(around.x, around.y);
     await page.mouse.down({ button });
     for (let step = 1; step <= STEPS; step++) {
       const angle = (4 * Math.PI * step) / STEPS;
-      await page.mouse.move(around.x + radius * Math.sin(angle), around.y + (radius / 2) * (1 - Math.cos(angle)));
+      await page.mouse.move(
+        around.x + radius * Math.sin(angle),
+        around.y + (radius / 2) * (1 - Math.cos(angle)),
+      );
     }
     await page.mouse.up({ button });
   };
@@ -32,7 +39,11 @@ async function* measure(page: Page, map: string): AsyncIterable<Figure> {
   await zoomTo(page, 4);
   yield await frames(page, "Pan on Town05, a few blocks in view", () => circle(middle, 200, "middle"));
   yield await frames(page, "Zoom on Town05, in and out", async () => {
-    for (let step = 0; step < STEPS; step++) await pinch(page, step % 50 < 13 || step % 50 > 37 ? -6 : 6.5);
+    // Between the whole town and a single junction.
+    await pinch(
+      page,
+      Array.from({ length: STEPS }, (_, step) => (step % 50 < 13 || step % 50 > 37 ? -9 : 9)),
+    );
   });
   await view.press("f");
   const { middle: place } = await drawnEntity(page, car);
@@ -47,15 +58,16 @@ async function startOn(page: Page, map: string): Promise<void> {
   const chooser = page.waitForEvent("filechooser");
   await page.getByRole("button", { name: "Use your own OpenDRIVE map" }).click();
   await (await chooser).setFiles(map);
-  await page.getByText("junctions ·").waitFor();
+  await page.getByText(/\d+ junctions/).waitFor();
+
   await page.getByRole("button", { name: "Create" }).click();
   await page.getByText("Untitled.xosc").first().waitFor();
 }
 
 /** As a trackpad's pinch arrives: a wheel event with Ctrl. */
-async function pinch(page: Page, amount: number): Promise<void> {
+async function pinch(page: Page, amounts: readonly number[]): Promise<void> {
   await page.keyboard.down("Control");
-  await page.mouse.wheel(0, amount);
+  for (const amount of amounts) await page.mouse.wheel(0, amount);
   await page.keyboard.up("Control");
 }
 
@@ -65,7 +77,7 @@ async function zoomTo(page: Page, pixelsPerMetre: number): Promise<void> {
   for (;;) {
     const excess = Math.log((await picture(page)).camera.scale / pixelsPerMetre);
     if (Math.abs(excess) < 0.1) return;
-    await pinch(page, Math.sign(excess) * Math.min(20, 40 * Math.abs(excess)));
+    await pinch(page, [Math.sign(excess) * Math.min(40, 70 * Math.abs(excess))]);
   }
 }
 
@@ -83,5 +95,10 @@ async function frames(page: Page, name: string, act: () => Promise<void>): Promi
   await act();
   const { times } = await recorder.evaluate((record) => Object.assign(record, { isRunning: false }));
   const gaps = times.slice(1).map((time, index) => time - (times[index] ?? time));
-  return { name: `${name}: frame, 95th percentile`, value: percentile(gaps, 0.95), unit: "ms", budget: FRAME_BUDGET };
+  return {
+    name: `${name}: frame, 95th percentile`,
+    value: percentile(gaps, 0.95),
+    unit: "ms",
+    budget: FRAME_BUDGET,
+  };
 }

@@ -1,5 +1,5 @@
 import { FolderOpen } from "lucide-react";
-import { type ReactElement, useId } from "react";
+import { type ReactElement, useId, useMemo } from "react";
 import type { RoadNetwork } from "../../../road/network";
 import { roadTemplates } from "../../../road/templates/roadTemplates";
 import { type RoadSetting, settingFault } from "../../../road/templates/template";
@@ -10,7 +10,7 @@ import { Button } from "../../ui/Button";
 import { Input } from "../../ui/controls";
 import styles from "./RoadChooser.module.css";
 import { RoadPicture } from "./RoadPicture";
-import { thumbnailOf } from "./thumbnails";
+import { closeUpOf, thumbnailOf } from "./thumbnails";
 import type { RoadChoice } from "./useRoadChoice";
 
 /** Pictures of the built-in roads, beside the chosen road and its settings. */
@@ -52,11 +52,15 @@ function ChosenRoad({
 }: {
   choice: RoadChoice;
 }): ReactElement {
+  const closeUp = useMemo(() => shown && closeUpOf(shown.network), [shown]);
   const problems = shown?.network.problems.filter(({ severity }) => severity !== "info") ?? [];
   return (
     <div className={styles.chosen}>
       <div className={styles.overview}>
         {shown && <RoadPicture network={shown.network} label="The whole road, from above" />}
+        {shown && source.template && (
+          <RoadPicture network={shown.network} bounds={closeUp} label="Its lanes, close up" />
+        )}
         {progress !== undefined && <progress aria-label="Loading the road" value={progress} />}
       </div>
       <p>

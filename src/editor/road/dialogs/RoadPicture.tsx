@@ -12,13 +12,12 @@ interface RoadPictureProps {
   readonly bounds?: Bounds;
   /** Without one, the picture is a decoration. */
   readonly label?: string;
-  readonly className?: string;
 }
 
 const MARGIN = 1.1;
 
 /** A still picture of a map, as large as its style makes it. */
-export function RoadPicture({ network, bounds, label, className }: RoadPictureProps): ReactElement {
+export function RoadPicture({ network, bounds, label }: RoadPictureProps): ReactElement {
   const canvas = useRef<HTMLCanvasElement>(null);
   const palette = useEditor((state) => (state.dark ? PALETTES.dark : PALETTES.light));
   useEffect(() => {
@@ -33,5 +32,5 @@ export function RoadPicture({ network, bounds, label, className }: RoadPicturePr
     const y = (height + (minY + maxY) * scale) / 2;
     if (scale > 0) paintRoads(context, { scale, x, y, width, height, pixelRatio }, network, palette);
   }, [network, bounds, palette]);
-  return <canvas ref={canvas} className={className} role="img" aria-label={label} aria-hidden={!label} />;
+  return <canvas ref={canvas} role="img" aria-label={label} aria-hidden={!label} />;
 }

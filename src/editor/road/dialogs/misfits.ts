@@ -22,7 +22,7 @@ type MapPosition = LanePosition | RoadPosition | WorldPosition;
 export function misfitsOf(scenario: Scenario, before: RoadNetwork | undefined, after: RoadNetwork): Misfit[] {
   const { storyboard } = scenario;
   const owners = [
-    ...storyboard.init.blocks.map((block) => ({ owner: block.entity, part: block })),
+    ...storyboard.init.actions.map(({ entity = "Start", action }) => ({ owner: entity, part: action })),
     ...eventsOf(storyboard).map(({ event }) => ({ owner: event.name, part: event })),
     { owner: "Storyboard", part: storyboard },
   ];

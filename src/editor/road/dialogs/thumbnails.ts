@@ -1,7 +1,9 @@
-import type { Bounds } from "../../../geometry/bounds";
+import { type Bounds, boundsOf } from "../../../geometry/bounds";
+import { roadEdge } from "../../../road/lanes";
 import { memoize } from "../../../road/memoize";
 import type { RoadNetwork } from "../../../road/network";
 import { readRoadNetwork } from "../../../road/read/readRoadNetwork";
+import { roadPose } from "../../../road/referenceLine";
 import type { RoadSettings, RoadTemplate } from "../../../road/templates/template";
 
 interface Framing {
@@ -10,6 +12,7 @@ interface Framing {
   readonly bounds: Bounds;
 }
 
+const CLOSE_UP = { s: 30, radius: 10 };
 const FRAMINGS: Readonly<Record<string, Framing>> = {
   motorway: { bounds: { minX: 102, maxX: 162, minY: -14, maxY: 1 } },
   bend: { settings: { length: 60, radius: 30 }, bounds: { minX: 48, maxX: 112, minY: -9, maxY: 36 } },
@@ -29,3 +32,12 @@ export const thumbnailOf = memoize((template: RoadTemplate): { network: RoadNetw
     bounds: framing?.bounds,
   };
 });
+
+/** A few metres of the first road, at a scale that shows the number and width of its lanes. */
+export function closeUpOf(network: RoadNetwork): Bounds | undefined {
+  const [road] = network.roads.values();
+  if (!road) return undefined;
+  const s = Math.min(CLOSE_UP.s, road.length / 2);
+  const [left, right] = [roadEdge(road, s, 1), roadEdge(road, s, -1)];
+  return boundsOf([roadPose(road, s, (left + right) / 2)], Math.max(CLOSE_UP.radius, (left - right) / 2));
+}
