@@ -1,0 +1,111 @@
+import { Play, Search, Square } from "lucide-react";
+import { type FormEvent, type ReactElement, useState } from "react";
+import type { Declaration } from "../../../scenario/model/scenario";
+import { parseNumber, valueTypeOf } from "../../../scenario/parameters/literals";
+import type { EdgeSearch } from "../../../sim/sweep/findEdge";
+import { notifyError } from "../../store/shell";
+import { useEditor } from "../../store/store";
+import { EmptyState } from "../../ui/blocks";
+import { Button } from "../../ui/Button";
+import { Input, Select } from "../../ui/controls";
+import { cancelEdgeSearch, startEdgeSearch } from "../run/studies";
+import { draftFor, isNumeric, type Setup, type TypedDraft, variableParameters } from "../setup/setup";
+import { useSetup } from "../setup/useSetup";
+import type { EdgeStudy } from "../state";
+import { playTrial } from "../trials";
+import { useEdgeStudy } from "../useStudy";
+import styles from "./EdgeFinder.module.css";
+
+export function EdgeFinder(): ReactElement {
+  const scenario = useEditor((state) => state.resolved.scenario);
+  const setup = useSetup();
+  const study = useEdgeStudy();
+  const [typed, setTyped] = useState<{ name?: string; from?: string; to?: string }>(
+    study ? { name: study.query.name, from: String(study.query.lower), to: String(study.query.upper) } : {},
+  );
+  const parameters = variableParameters(scenario).filter(isNumeric);
+  const parameter = parameters.find(({ name }) => name === typed.name) ?? parameters[0];
+  if (!parameter) return <EmptyState title="There is no number to search">Make a value a parameter, such as a speed or a trigger’s threshold.</EmptyState>;
+
+  const { from = "", to = "" } = { ...suggestedRange(setup, parameter), ...typed };
+  const [lower = NaN, upper = NaN] = [parseNumber(from), parseNumber(to)];
+  const isValid = lower < upper;
+  const submit = (event: FormEvent): void => {
+    event.preventDefault();
+    const query = { name: parameter.name, lower, upper, isWhole: valueTypeOf(parameter.type) === "integer" };
+    if (isValid) void startEdgeSearch(query, setup.failIf).catch(notifyError);
+  };
+  return (
+    <div className={styles.finder}>
+      <form aria-label="Find the edge" onSubmit={submit}>
+        <Select aria-label="Parameter to search" value={parameter.name} choices={parameters.map(({ name }) => ({ value: name, label: name }))} onChange={(name) => setTyped({ name })} />
+        <label>
+          from <Input value={from} aria-invalid={!isValid} onChange={({ target }) => setTyped({ ...typed, from: target.value })} />
+        </label>
+        <label>
+          to <Input value={to} aria-invalid={!isValid} onChange={({ target }) => setTyped({ ...typed, to: target.value })} />
+        </label>
+        {study?.status === "running" ? (
+          <Button key="cancel" icon={Square} onClick={cancelEdgeSearch}>
+            Cancel
+          </Button>
+        ) : (
+          <Button type="submit" variant="primary" icon={Search} disabled={!isValid}>
+            Find
+          </Button>
+        )}
+      </form>
+      <div role="status">
+        {study?.search && <Findings study={study} search={study.search} />}
+        {!study?.search && <p>{study ? "Searching…" : `Finds the value at which “${setup.failIf.trim() || "collision"}” begins. The other parameters keep the file’s values.`}</p>}
+      </div>
+    </div>
+  );
+}
+
+/** The range that the sweep uses, if it varies this parameter. */
+function suggestedRange({ drafts }: Setup, parameter: Declaration): TypedDraft["fields"] {
+  const own = drafts.find((draft): draft is TypedDraft => draft.kind !== "given" && draft.name === parameter.name);
+  return own?.fields.from && own.fields.to ? own.fields : draftFor(parameter).fields;
+}
+
+function Findings({ study, search: { verdicts, edges } }: { study: EdgeStudy; search: EdgeSearch }): ReactElement {
+  const { name, lower, upper } = study.query;
+  const [first] = verdicts;
+  const criterion = `“${study.plan.failIf}”`;
+  if (!first) return <p>No value in this range gives a valid run. They may all break a constraint.</p>;
+  const playButton = (value: number, verdict: string): ReactElement => (
+    <Button icon={Play} onClick={() => playTrial(study, { label: `${name} ${value}`, overrides: new Map([[name, String(value)]]) })}>
+      {value} {verdict}
+    </Button>
+  );
+  const limits = [lower, ...edges.map(({ failing }) => failing), upper];
+  return (
+    <>
+      <div aria-hidden className={styles.strip}>
+        {limits.slice(1).map((limit, index) => {
+          const fails = first.fails === (index % 2 === 0);
+          return (
+            <span key={index} data-fails={fails} style={{ flexGrow: (limit - (limits[index] ?? lower)) / (upper - lower) }}>
+              {fails ? "fails" : "passes"}
+            </span>
+          );
+        })}
+      </div>
+      <div aria-hidden className={styles.ends}>
+        <span>{lower}</span>
+        <span>{upper}</span>
+      </div>
+      {edges.length === 0 && <p>No edge: {criterion} {first.fails ? "holds" : "never holds"} at the {verdicts.length} values tried. Try a wider range.</p>}
+      {edges.map(({ failing, passing }) => (
+        <div key={failing} className={styles.edge}>
+          <strong>
+            {criterion} begins at {name} {failing < passing ? "≤" : "≥"} {failing}
+          </strong>
+          {playButton(failing, "fails")}
+          {playButton(passing, "passes")}
+        </div>
+      ))}
+    </>
+  );
+}
