@@ -3,6 +3,7 @@ import { pickTool } from "../tools/pickTool";
 import { selectAt } from "../tools/selectTool";
 import { TOOLS } from "../tools/tools";
 import type { ScreenPoint } from "../view/camera";
+import { focusView } from "../view/element";
 import { panBy } from "../view/moveCamera";
 import { followPointer, pointerOf } from "./followPointer";
 import type { Drag } from "./tool";
@@ -21,7 +22,7 @@ export function listenToView(surface: HTMLElement): () => void {
     if (!event.isPrimary || event.button > MIDDLE_BUTTON) return;
     const isMain = event.button === MAIN_BUTTON;
     if (!isMain) event.preventDefault();
-    surface.focus({ preventScroll: true });
+    focusView();
     surface.setPointerCapture(event.pointerId);
     cancelPress = followPointer(event, {
       click: (pointer) => isMain && tool.click(pointer),
@@ -45,7 +46,7 @@ export function listenToView(surface: HTMLElement): () => void {
     }));
   const onKey = (event: KeyboardEvent): void => {
     const { tool: name, dragging } = useEditor.getState();
-    if (event.ctrlKey || event.metaKey || dragging) return;
+    if (event.defaultPrevented || event.ctrlKey || event.metaKey || dragging) return;
     const leaves = event.key === "Escape" && name !== "select";
     const isUsed = tool.key?.(event) ?? false;
     if (leaves && !isUsed) pickTool("select");

@@ -1,10 +1,11 @@
 import { editFile, editFileOf, type DocumentEdit, findNode, type Project } from "../../../project/project";
+import { holderOfValue } from "../../../scenario/edits/values";
 import { inWords } from "../../../scenario/kinds/quantity";
 import { valueTypeOf } from "../../../scenario/parameters/literals";
-import { isComputed, isExpression } from "../../../scenario/parameters/resolve";
+import { isComputed } from "../../../scenario/parameters/resolve";
 import { type AttributeValues, mapElements, withAttributes } from "../../../xml/edit";
-import { pathTo } from "../../../xml/find";
-import { child, children, type NodeId, type XmlElement } from "../../../xml/tree";
+import { findElement } from "../../../xml/find";
+import type { NodeId, XmlElement } from "../../../xml/tree";
 
 /** The attribute that really holds a value: the one that was asked for, or a parameter's. */
 interface Holder {
@@ -82,35 +83,15 @@ export class Draft {
   #holderOf(node: NodeId, attribute: string): Holder | undefined {
     const found = findNode(this.#project, node);
     if (!found) return undefined;
-    const text = found.element.attributes[attribute]?.trim() ?? "";
-    if (!isComputed(text)) return { ...found, attribute };
-
-    // In a catalog, each user of the entry may assign another value.
-    const isOwn = found.path === this.#project.scenarioPath;
-    const declaration = isOwn ? plainDeclaration(pathTo(found.document, node), text) : undefined;
-    if (declaration) {
-      return {
-        path: found.path,
-        element: declaration,
-        attribute: "value",
-        parameter: declaration.attributes.name,
-      };
+    const holder = holderOfValue(found.document, { node, attribute });
+    const element = holder && findElement(found.document, holder.node);
+    if (holder?.node === node) return { ...found, attribute };
+    // In a catalog, each user of the entry may assign another value to its parameter.
+    if (element && found.path === this.#project.scenarioPath) {
+      return { path: found.path, element, attribute: holder.attribute, parameter: element.attributes.name };
     }
-    this.refusal ??= `The ${inWords(attribute)} value stays, because it comes from ${text}. Change that in the inspector.`;
+    const source = found.element.attributes[attribute] ?? "";
+    this.refusal ??= `The ${inWords(attribute)} value stays, because it comes from ${source}. Change that in the inspector.`;
     return undefined;
   }
-}
-
-/** The declaration whose plain value `$Name` stands for at the end of `path`, also through other parameters. */
-function plainDeclaration(path: readonly XmlElement[], reference: string): XmlElement | undefined {
-  const visible = path.toReversed().flatMap((owner) => children(child(owner, "ParameterDeclarations")));
-  const seen = new Set<XmlElement>();
-  for (let text = reference; !isExpression(text);) {
-    const name = text.slice(1);
-    const declaration = visible.find((each) => each.attributes.name === name && !seen.has(each));
-    text = declaration?.attributes.value?.trim() ?? "";
-    if (!declaration || !isComputed(text)) return declaration;
-    seen.add(declaration);
-  }
-  return undefined;
 }

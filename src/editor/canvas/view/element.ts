@@ -25,6 +25,14 @@ export function screenPointOf({ clientX, clientY }: MouseEvent): ScreenPoint {
   return screenPoint(clientX - left, clientY - top);
 }
 
+/** Without a focus ring, which is for those who arrive by Tab. */
 export function focusView(): void {
-  viewElement()?.querySelector<HTMLElement>("[role=application]")?.focus({ preventScroll: true });
+  const surface = viewElement()?.querySelector<HTMLElement>("[role=application]");
+  surface?.toggleAttribute("data-quiet", true);
+  surface?.addEventListener("blur", () => surface.removeAttribute("data-quiet"), { once: true });
+  surface?.focus({ preventScroll: true });
+}
+
+export function viewHasFocus(): boolean {
+  return document.activeElement?.role === "application";
 }

@@ -15,6 +15,7 @@ import { glideTo, setCamera } from "./moveCamera";
 /** In pixels for each metre: the closest that a fit goes, and the furthest at which cars still look like cars. */
 const CLOSE = 13;
 const LEGIBLE = 5;
+const DISTANT = 2;
 /** In metres. */
 const MARGIN = 6;
 const NEIGHBOURHOOD = 160;
@@ -56,13 +57,17 @@ export function fitRoad(): void {
   if (bounds) fit(bounds);
 }
 
-/** Pans to the first point unless one of them shows already. */
+/** Shows all of the points, zooming out as far as vehicles can still be told apart; failing that, the first. */
 export function reveal(points: readonly WorldPoint[]): void {
   const { camera } = useEditor.getState();
   const [first] = points;
-  if (!first || points.some((point) => isInView(camera, point, 16))) return;
+  const shows = (point: WorldPoint): boolean => isInView(camera, point, 16);
+  if (!first || points.every(shows)) return;
+  const all = fitted(camera, boundsOf(points, MARGIN), camera.scale);
+  const isLegible = all.scale >= Math.min(camera.scale, DISTANT);
+  if (!isLegible && shows(first)) return;
   useEditor.setState({ following: undefined });
-  glideTo({ ...camera, x: first.x, y: first.y });
+  glideTo(isLegible ? all : { ...camera, x: first.x, y: first.y });
 }
 
 function fit(bounds: Bounds): void {

@@ -3,29 +3,40 @@ import { type EditorState, useEditor } from "../../store/store";
 import { drawnEntities, focusedNames } from "../entities/drawnEntities";
 import { isHandle } from "../handles/handle";
 import { overlayOf, selectionOverlay } from "../handles/overlay";
-import type { WorldPoint } from "./camera";
+import { isInView, type WorldPoint } from "./camera";
+import { viewHasFocus } from "./element";
 import { reveal } from "./framing";
 
-/** Brings into view what gets selected in the tree, the timeline or anywhere else, unless some of it shows. */
+/** Brings into view what gets selected in the tree, the timeline or anywhere else. */
 export function watchSelection(): () => void {
   return useEditor.subscribe(
     (state) => state.selection,
     () => {
       const state = useEditor.getState();
-      if (!state.dragging && state.selection.length > 0) reveal(placesOfSelection(state));
+      if (state.dragging || state.selection.length === 0) return;
+      const places = placesOfSelection(state);
+      // The view is not taken from under someone who is working in it, or watching it.
+      const isBusy = viewHasFocus() || state.playing;
+      if (!isBusy || !places.some((place) => isInView(state.camera, place))) reveal(places);
     },
   );
 }
 
+/** The most telling one first. */
 function placesOfSelection(state: EditorState): WorldPoint[] {
   const selected = state.selection.at(-1);
   const own = overlayOf(state)
     .filter(isHandle)
-    .filter(({ node }) => node === selected);
-  const actors = drawnEntities(state).filter(({ entity }) => focusedNames(state).has(entity.name));
-  const poses = actors.map(({ pose }) => pose);
-  const isEvent = selectedSubject(state)?.event?.event.node === selected;
-  if (own.length > 0 && !isEvent) return own.map(({ at }) => at);
-  const handles = isEvent || poses.length === 0 ? selectionOverlay(state).filter(isHandle) : [];
-  return [...poses, ...own.map(({ at }) => at), ...handles.map(({ at }) => at)];
+    .flatMap(({ node, at }) => (node === selected ? at : []));
+  const actors = drawnEntities(state).flatMap(({ entity, pose }) =>
+    focusedNames(state).has(entity.name) ? pose : [],
+  );
+  const event = selectedSubject(state)?.event?.event;
+  if (own.length > 0 && selected !== event?.node) return own;
+  if (!event && actors.length > 0) return actors;
+  const shown = selectionOverlay(state).flatMap((mark) => {
+    if (isHandle(mark)) return mark.at;
+    return mark.kind === "line" && mark.look === "gauge" ? mark.points : [];
+  });
+  return [...actors, ...own, ...shown];
 }
