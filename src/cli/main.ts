@@ -10,17 +10,15 @@ interface CommandFile {
   readonly define: (command: Command) => void;
 }
 
-const SUMMARIES = {
-  run: "simulate a scenario and print a summary",
-  check: "list the problems of scenarios",
-  set: "set declared parameters and save, changing nothing else",
-  convert: "convert between openPASS and OpenSCENARIO 1.0 to 1.3",
-  sweep: "run many variations of a scenario and write one row for each",
-  locate: "convert between lane and world coordinates on a road",
-};
-
 // Only the command that was asked for is loaded, which keeps start-up short.
-const COMMAND_FILES = import.meta.glob<CommandFile>("./{run,check,set,convert,sweep,locate}.ts");
+const COMMANDS = new Map<string, readonly [summary: string, load: () => Promise<CommandFile>]>([
+  ["run", ["simulate a scenario and print a summary", () => import("./run")]],
+  ["check", ["list the problems of scenarios", () => import("./check")]],
+  ["set", ["set declared parameters and save, changing nothing else", () => import("./set")]],
+  ["convert", ["convert between openPASS and OpenSCENARIO 1.0 to 1.3", () => import("./convert")]],
+  ["sweep", ["run many variations of a scenario, one row for each", () => import("./sweep")]],
+  ["locate", ["convert between lane and world coordinates on a road", () => import("./locate")]],
+]);
 
 async function createProgram(words: readonly string[]): Promise<Command> {
   const program = new Command("lanecraft")
@@ -30,19 +28,21 @@ async function createProgram(words: readonly string[]): Promise<Command> {
     .enablePositionalOptions()
     .showHelpAfterError("(add --help to see how to call it)")
     .helpCommand(true)
+    .configureHelp({ subcommandTerm: (command) => command.name() })
     .addHelpText(
       "after",
       "\nExit status: 0 fine, 1 the file has errors or a criterion failed,\n" +
         "2 the file could not be read or the call was wrong.",
     );
 
-  const wanted = words[0] === "help" ? words[1] : words[0];
-  for (const [name, summary] of Object.entries(SUMMARIES)) {
-    const command = program.command(name).summary(summary).description(summary).version(version);
-    if (name === wanted) (await COMMAND_FILES[`./${name}.ts`]?.())?.define(command);
+  const wanted = words.find((word) => COMMANDS.has(word));
+  for (const [name, [summary, load]] of COMMANDS) {
+    const command = program.command(name).description(summary).version(version);
+    if (name === wanted) (await load()).define(command.summary(summary));
   }
   // With an action of its own, the program would take a misspelt command for a surplus argument.
-  if (wanted === undefined || wanted.startsWith("-")) defineServe(program);
+  const [first = "help"] = words;
+  if (!wanted && (first === "help" || first.startsWith("-"))) defineServe(program);
   return program;
 }
 

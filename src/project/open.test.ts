@@ -44,6 +44,16 @@ describe("finding files", () => {
     expect(lengthOfEgo(project)).toBe(6);
   });
 
+  test("a catalog directory is also looked for in Catalogs, as esmini would find it", () => {
+    const scenario = scenarioUsing({ catalogs: "../xosc/Vehicles" });
+    const project = openTexts({
+      [SCENARIO]: scenario,
+      "road.xodr": ROAD,
+      "Catalogs/Vehicles/Vehicles.xosc": VEHICLES,
+    });
+    expect(findingsOf(project)).toEqual(["info file-found-elsewhere"]);
+  });
+
   test("it does not guess between namesakes, and keeps no file that is not needed", () => {
     const project = openTexts({
       [SCENARIO]: scenarioUsing(),

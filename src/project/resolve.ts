@@ -97,8 +97,7 @@ function documentsAt(project: Project, paths: readonly string[]): (readonly [str
 function sourcesOf(project: Project, links: readonly Link[]): ScenarioSources {
   const catalogs = new Map<string, CatalogSource>();
   const systems = new Map<string, XmlDocument>();
-  // A catalog in its own directory comes before one that was merely lying about.
-  for (const { role, written, files } of links.toSorted((a, b) => Number(!a.found) - Number(!b.found))) {
+  for (const { role, written, files } of links) {
     for (const [path, document] of documentsAt(project, files)) {
       if (role === "system") systems.set(written, document);
       else if (isCatalogRole(role) && !catalogs.has(path)) catalogs.set(path, { path, role, document });

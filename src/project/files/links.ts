@@ -6,7 +6,7 @@ import { child, type NodeId, type XmlDocument, type XmlElement } from "../../xml
 import { COMMON_FILES } from "../builtIn/standIns";
 import type { FileKind } from "./fileKind";
 import { filesIn, findPath, type Folder, type Found } from "./folder";
-import { directoryOf, hasExtension } from "./paths";
+import { directoryOf, hasExtension, segmentsOf } from "./paths";
 
 export type FileRole = "road" | "profiles" | "simulationConfig" | "system" | CatalogRole;
 
@@ -67,7 +67,7 @@ export function linksOf(scenarioPath: string, root: ElementReader, shelf: Shelf)
 
   const toCatalogs = (reference: Reference): Link =>
     hasExtension(reference.written, ".xosc") ? toFile(reference) : toDirectory(reference, directory, shelf);
-  return [...road, ...catalogs.map(toCatalogs)];
+  return [...road, ...withStrayCatalogs(catalogs.map(toCatalogs), shelf)];
 }
 
 function catalogReferences(root: ElementReader, target: TargetName): Reference[] {
@@ -88,15 +88,34 @@ function inText(role: FileRole, element: XmlElement | undefined): Reference[] {
 }
 
 function toDirectory(reference: Reference, directory: string, shelf: Shelf): Link {
-  const found = findPath(shelf.folder, directory, reference.written, "directory");
-  // Files that were picked one by one have lost their directories.
-  const candidates = found ? filesIn(shelf.folder, found.path) : shelf.folder.strays();
+  const find = (written: string): Found | undefined =>
+    findPath(shelf.folder, directory, written, "directory");
+  // Some of esmini's scenarios count on it to look in its own Catalogs directory.
+  const inCatalogs = (): Found | undefined => {
+    const usual = find(`Catalogs/${segmentsOf(reference.written).at(-1)}`);
+    return usual && { ...usual, match: "elsewhere" };
+  };
+  const found = find(reference.written) ?? inCatalogs();
   // A file of unknown kind is taken for a damaged catalog, so that the damage gets reported.
-  const kinds: readonly FileKind[] = found ? ["catalog", "unknown"] : ["catalog"];
-  const files = candidates.filter(
-    (path) => hasExtension(path, ".xosc") && kinds.includes(shelf.kindAt(path)),
-  );
+  const files = found ? ofKinds(filesIn(shelf.folder, found.path), ["catalog", "unknown"], shelf) : [];
   return { ...reference, isDirectory: true, found, files };
+}
+
+/** Files that were picked one by one have lost their directories, so an absent one gets those left over. */
+function withStrayCatalogs(links: readonly Link[], shelf: Shelf): readonly Link[] {
+  const isLost = ({ isDirectory, found }: Link): boolean => isDirectory && !found;
+  if (!links.some(isLost)) return links;
+  const linked = new Set(links.flatMap(({ files }) => files));
+  const files = ofKinds(
+    shelf.folder.strays().filter((path) => !linked.has(path)),
+    ["catalog"],
+    shelf,
+  );
+  return links.map((link) => (isLost(link) ? { ...link, files } : link));
+}
+
+function ofKinds(paths: readonly string[], kinds: readonly FileKind[], shelf: Shelf): string[] {
+  return paths.filter((path) => hasExtension(path, ".xosc") && kinds.includes(shelf.kindAt(path)));
 }
 
 /** The configuration names the profiles, and they name the systems of static profiles. */
