@@ -1,8 +1,8 @@
 import type { Page } from "@playwright/test";
 import { dragFromPalette, drawnEntity, onScreen, picture } from "../support/canvas";
-import { type Bench, type Figure, inBrowser, percentile, sharedFile } from "./harness";
+import { frames } from "./frames";
+import { type Bench, type Figure, inBrowser, sharedFile } from "./harness";
 
-const FRAME_BUDGET = 20;
 const STEPS = 150;
 /** On a street near the middle of Town05. */
 const STREET = { x: -90, y: -3 };
@@ -79,26 +79,4 @@ async function zoomTo(page: Page, pixelsPerMetre: number): Promise<void> {
     if (Math.abs(excess) < 0.1) return;
     await pinch(page, [Math.sign(excess) * Math.min(40, 70 * Math.abs(excess))]);
   }
-}
-
-/** The time from each frame to the next while `act` runs. At 60 Hz, a frame on time takes 16.7 ms. */
-async function frames(page: Page, name: string, act: () => Promise<void>): Promise<Figure> {
-  const recorder = await page.evaluateHandle(() => {
-    const record = { times: [] as number[], isRunning: true };
-    const onFrame = (time: number): void => {
-      record.times.push(time);
-      if (record.isRunning) requestAnimationFrame(onFrame);
-    };
-    requestAnimationFrame(onFrame);
-    return record;
-  });
-  await act();
-  const { times } = await recorder.evaluate((record) => Object.assign(record, { isRunning: false }));
-  const gaps = times.slice(1).map((time, index) => time - (times[index] ?? time));
-  return {
-    name: `${name}: frame, 95th percentile`,
-    value: percentile(gaps, 0.95),
-    unit: "ms",
-    budget: FRAME_BUDGET,
-  };
 }
