@@ -66,6 +66,15 @@ test("what only a run as openPASS drives reveals is listed too", async ({ page }
   await expect(page.getByRole("tabpanel").getByText("past the end of road 1")).toBeVisible();
 });
 
+test("a speed change, which openPASS ignores, leads to a baked export", async ({ page }) => {
+  const speedChange = /<LongitudinalAction>[^]*?<\/LongitudinalAction>/.exec(BASE["Scenario.xosc"])![0];
+  await openWith(page, [/<LateralAction>[^]*<\/LateralAction>/, speedChange]);
+  await count(page).click();
+  await page.getByRole("button", { name: "Make openPASS drive exactly this" }).click();
+  await expect(page.getByRole("dialog").getByRole("checkbox", { name: "Ego" })).toBeChecked();
+  await expect(page.getByRole("dialog").getByRole("checkbox", { name: "Lead" })).not.toBeChecked();
+});
+
 test("the XML tab follows the selection both ways, and typing is an undoable edit", async ({ page }) => {
   const original = await openWith(page, [/\n(?=\s*<(Event|Private) )/g, "\r\n"]);
   await showTab(page, "XML");

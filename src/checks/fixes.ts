@@ -6,9 +6,9 @@ import {
   type AttributeValues,
   removeElement,
   renameElement,
-  setAttributes,
   setText,
   updateElement,
+  withAttributes,
 } from "../xml/edit";
 import { closest, findElement } from "../xml/find";
 import { attributeSpans } from "../xml/markup";
@@ -23,7 +23,7 @@ export function editFix(label: string, edit: DocumentEdit): Fix {
   return { label, apply: (project) => editWhereItApplies(project, edit) };
 }
 
-// Trying the edit is much cheaper than indexing each tree, which matters when thousands are applied in a row.
+// Trying the edit is cheaper than indexing each tree, which matters when many are applied in a row.
 function editWhereItApplies(project: Project, edit: DocumentEdit): Project {
   for (const path of [project.scenarioPath, ...project.files.keys()]) {
     const edited = editFile(project, path, edit);
@@ -32,8 +32,12 @@ function editWhereItApplies(project: Project, edit: DocumentEdit): Project {
   return project;
 }
 
+function changeFix(label: string, node: NodeId, change: (element: XmlElement) => XmlElement): Fix {
+  return { ...editFix(label, (xml) => updateElement(xml, node, change)), local: { node, change } };
+}
+
 export function setFix(label: string, node: NodeId, values: AttributeValues): Fix {
-  return editFix(label, (xml) => setAttributes(xml, node, values));
+  return changeFix(label, node, (element) => withAttributes(element, values));
 }
 
 export function setTextFix(label: string, node: NodeId, text: string): Fix {
@@ -41,7 +45,7 @@ export function setTextFix(label: string, node: NodeId, text: string): Fix {
 }
 
 export function removeFix(label: string, node: NodeId): Fix {
-  return editFix(label, (xml) => removeElement(xml, node));
+  return { ...editFix(label, (xml) => removeElement(xml, node)), local: { node } };
 }
 
 /** Deletes the nearest element with one of these names around `node`. */
@@ -65,9 +69,7 @@ export function renameFix(node: NodeId, name: string): Fix {
 }
 
 export function renameAttributeFix(node: NodeId, from: string, to: string): Fix {
-  return editFix(`Rename to ${to}`, (xml) =>
-    updateElement(xml, node, (element) => withAttributeRenamed(element, from, to)),
-  );
+  return changeFix(`Rename to ${to}`, node, (element) => withAttributeRenamed(element, from, to));
 }
 
 function withAttributeRenamed(element: XmlElement, from: string, to: string): XmlElement {

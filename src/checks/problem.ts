@@ -1,11 +1,13 @@
 import type { ProjectEdit } from "../project/project";
 import type { Finding, Severity } from "../scenario/model/part";
-import type { NodeId } from "../xml/tree";
+import type { NodeId, XmlElement } from "../xml/tree";
 
 export interface Fix {
   /** A button's text: "Add the follower". */
   readonly label: string;
   readonly apply: ProjectEdit;
+  /** Set where all that `apply` does is change one element, or without `change` remove it. */
+  readonly local?: { readonly node: NodeId; readonly change?: (element: XmlElement) => XmlElement };
 }
 
 /** Its message says what will happen and what to do. */

@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { exampleProject } from "../../project/examples/examples";
 import { findNode, scenarioDocument } from "../../project/project";
 import { printXml } from "../../xml/write";
+import { withFixes } from "../applyFixes";
 import { checkInFull } from "../checkInFull";
 import {
   byEgo,
@@ -373,6 +374,17 @@ test("a command without a type is a note, whose fix changes that attribute alone
   expect(printXml(scenarioDocument(note.fixes[0].apply(project)))).toBe(
     printXml(scenarioDocument(changed(BASE, withAction(NOTHING)))),
   );
+});
+
+test("fixing all at once is the same as fixing one after another", () => {
+  const project = changed(BASE, [/ delay="0"| conditionEdge="rising"/g, ""], withInitAction(speedChange), [
+    /<TrajectoryCatalog>[^]*<\/TrajectoryCatalog>/,
+    "",
+  ]);
+  const fixes = checkInFull(project).map((problem) => problem.fixes[0]);
+  const inTurn = fixes.reduce((fixed, { apply }) => apply(fixed), project);
+  expect(checkInFull(inTurn)).toEqual([]);
+  expect(printXml(scenarioDocument(withFixes(project, fixes)))).toBe(printXml(scenarioDocument(inTurn)));
 });
 
 test("baking is offered for a speed change and for a second lane change", () => {

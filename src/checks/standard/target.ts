@@ -78,10 +78,9 @@ function pathIn({ project }: Subject, node: NodeId): NodeId[] {
 
 function findingFixes(finding: Finding, { project, resolved }: Subject): Fix[] {
   const { node, code, attribute } = finding;
-  const written = attribute && findNode(project, node)?.element.attributes[attribute];
+  if (!attribute || !["catalog-missing", "catalog-entry-missing"].includes(code)) return fileFixes(finding);
+  const written = findNode(project, node)?.element.attributes[attribute] ?? "";
   const { catalogs } = resolved.sources;
-  if (!attribute || !written || !["catalog-missing", "catalog-entry-missing"].includes(code))
-    return fileFixes(finding);
   const names =
     code === "catalog-missing"
       ? catalogs.map(catalogNameOf)

@@ -16,7 +16,7 @@ export function FixButtons({ problem: { fixes, bake } }: { problem: Problem }): 
         <Button
           className={styles.fix}
           title="Exports a copy in which the previewed motion is one trajectory. This scenario stays as it is."
-          onClick={() => exportBaked()}
+          onClick={exportBaked}
         >
           Make openPASS drive exactly this…
         </Button>
