@@ -34,9 +34,20 @@ export function VariationsPanel(): ReactElement {
       <SetupForm />
       <section aria-label="Results" className={styles.results}>
         <div className={styles.bar}>
-          <Segmented label="View of the results" value={view} choices={VIEWS} onChange={(resultView) => useEditor.setState({ resultView })} />
+          <Segmented
+            label="View of the results"
+            value={view}
+            choices={VIEWS}
+            onChange={(resultView) => useEditor.setState({ resultView })}
+          />
           {trial && (
-            <Button icon={Save} title="Save the run that is showing as a scenario of its own" onClick={() => void import("./files").then(({ keepTrial }) => keepTrial(trial)).catch(notifyError)}>
+            <Button
+              icon={Save}
+              title="Save the run that is showing as a scenario of its own"
+              onClick={() =>
+                void import("./files").then(({ keepTrial }) => keepTrial(trial)).catch(notifyError)
+              }
+            >
               Keep this one
             </Button>
           )}
@@ -48,7 +59,8 @@ export function VariationsPanel(): ReactElement {
         )}
         {view !== "edge" && sweep?.status === "cancelled" && (
           <p role="status" className={styles.remark}>
-            <ToneIcon tone="warning" size={13} /> Cancelled after {sweep.rows.length.toLocaleString("en")} of {sweep.total.toLocaleString("en")} runs.
+            <ToneIcon tone="warning" size={13} /> Cancelled after {sweep.rows.length.toLocaleString("en")} of{" "}
+            {sweep.total.toLocaleString("en")} runs.
           </p>
         )}
         <div key={generation} className={styles.view}>
@@ -59,7 +71,13 @@ export function VariationsPanel(): ReactElement {
   );
 }
 
-function SweepView({ view, sweep }: { view: keyof typeof SWEEP_VIEWS; sweep: Sweep | undefined }): ReactElement {
+function SweepView({
+  view,
+  sweep,
+}: {
+  view: keyof typeof SWEEP_VIEWS;
+  sweep: Sweep | undefined;
+}): ReactElement {
   const View = SWEEP_VIEWS[view];
   if (!sweep) {
     return (
@@ -70,5 +88,9 @@ function SweepView({ view, sweep }: { view: keyof typeof SWEEP_VIEWS; sweep: Swe
   }
   if (sweep.rows.length > 0) return <View sweep={sweep} />;
   if (sweep.status === "running") return <EmptyState title="Starting…" />;
-  return <EmptyState title="Nothing was run">Every combination breaks a constraint that the scenario declares.</EmptyState>;
+  return (
+    <EmptyState title="Nothing was run">
+      Every combination breaks a constraint that the scenario declares.
+    </EmptyState>
+  );
 }

@@ -32,21 +32,37 @@ function scenarioName(): string {
 export async function openDistribution(): Promise<void> {
   const [file] = await pickFiles(".xosc");
   if (!file) return;
-  const distribution = readDistribution(readOpenScenario(new Uint8Array(await file.arrayBuffer()), file.name), file.name);
+  const distribution = readDistribution(
+    readOpenScenario(new Uint8Array(await file.arrayBuffer()), file.name),
+    file.name,
+  );
   const { parameters } = useEditor.getState().resolved.scenario;
-  const unknown = variedNames(distribution).filter((name) => !parameters.some((declared) => declared.name === name));
+  const unknown = variedNames(distribution).filter(
+    (name) => !parameters.some((declared) => declared.name === name),
+  );
   changeSetup(setupFrom(distribution));
-  if (unknown.length > 0) notify("warning", `${file.name} varies ${listOf(unknown)}, which this scenario does not declare.`);
+  if (unknown.length > 0)
+    notify("warning", `${file.name} varies ${listOf(unknown)}, which this scenario does not declare.`);
 }
 
 export function exportDistribution(distribution: Distribution): void {
   const isListed = isWrittenRunByRun(distribution);
   if (isListed && countRuns(distribution) > MOST_LISTED_RUNS) {
-    return notify("error", `A distribution file holds either a grid or random draws. Both together are written run by run, for at most ${MOST_LISTED_RUNS.toLocaleString("en")} runs.`);
+    return notify(
+      "error",
+      `A distribution file holds either a grid or random draws. Both together are written run by run, for at most ${MOST_LISTED_RUNS.toLocaleString("en")} runs.`,
+    );
   }
   const date = new Date().toISOString().slice(0, 19);
-  download(`${withoutExtension(scenarioName())}-variations.xosc`, writeXml(newDocument(distributionTag(distribution, scenarioName(), date))));
-  if (isListed) notify("info", "A distribution file holds either a grid or random draws, so each run's values were written out.");
+  download(
+    `${withoutExtension(scenarioName())}-variations.xosc`,
+    writeXml(newDocument(distributionTag(distribution, scenarioName(), date))),
+  );
+  if (isListed)
+    notify(
+      "info",
+      "A distribution file holds either a grid or random draws, so each run's values were written out.",
+    );
   else if (distribution.random.length === 0 && distribution.runs > 1) {
     notify("info", `The file holds the grid only. Add --runs ${distribution.runs} when you sweep it.`);
   }
@@ -61,7 +77,9 @@ export function keepTrial({ label, overrides, seed }: Trial): void {
   const { project, network } = useEditor.getState();
   const concrete = concreteProject(project, network, overrides, seed);
   const name = `${withoutExtension(scenarioName())}-${/^run \d+/.exec(label)?.[0].replace(" ", "-") ?? "variation"}`;
-  const isAlone = [...concrete.files].every(([path, file]) => path === project.scenarioPath || file === project.files.get(path));
+  const isAlone = [...concrete.files].every(
+    ([path, file]) => path === project.scenarioPath || file === project.files.get(path),
+  );
   const saved = isAlone ? `${name}.xosc` : `${name}.zip`;
   download(saved, isAlone ? writeXml(scenarioDocument(concrete)) : zipFiles(bundleFiles(concrete)));
   notify("success", `Saved ${saved}, with the values of this run written in.`);

@@ -8,9 +8,14 @@ export function hasRandomness({ target, entities, storyboard }: Scenario): boole
   if (target !== "openpass") return false;
   const drawn = storyboard.init.actions.flatMap(({ action }) => {
     if (action.kind === "speed") return Object.values(action.stochastics ?? {});
-    return action.kind === "teleport" && action.position.kind === "lane" ? Object.values(action.position.stochastics ?? {}) : [];
+    return action.kind === "teleport" && action.position.kind === "lane"
+      ? Object.values(action.position.stochastics ?? {})
+      : [];
   });
-  return drawn.some(Boolean) || entities.some(({ profile }) => profile && Math.max(profile.drivers.length, profile.vehicles.length) > 1);
+  return (
+    drawn.some(Boolean) ||
+    entities.some(({ profile }) => profile && Math.max(profile.drivers.length, profile.vehicles.length) > 1)
+  );
 }
 
 /** Previews the next seed. */
@@ -24,5 +29,10 @@ export function drawAgain(): void {
 
 /** Plays one run of a study from its start, with the motion that the study used. */
 export function playTrial({ plan }: Study, trial: Trial): void {
-  useEditor.setState(({ motion }) => ({ trial, motion: plan.options.motion ?? motion, time: 0, playing: true }));
+  useEditor.setState(({ motion }) => ({
+    trial,
+    motion: plan.options.motion ?? motion,
+    time: 0,
+    playing: true,
+  }));
 }

@@ -2,7 +2,10 @@ import { type EditorState, useEditor } from "../store/store";
 import type { EdgeStudy, Study, Sweep } from "./state";
 
 /** What was found for a scenario that is no longer open is not shown. */
-function current<Found extends Study>(study: Found | undefined, { generation }: EditorState): Found | undefined {
+function current<Found extends Study>(
+  study: Found | undefined,
+  { generation }: EditorState,
+): Found | undefined {
   return study?.generation === generation ? study : undefined;
 }
 

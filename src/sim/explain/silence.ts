@@ -42,9 +42,11 @@ function failureOf(probe: Probe, step: number, duration: number): Explanation {
   const limit = formatQuantity(threshold, quantity, 3);
   const closest = closestApproach(probe);
   if (!closest) {
-    const sentence = `${quantity === "flag" ? "its condition" : `the ${label}`} never had a value`;
+    const subject = quantity === "flag" ? "its condition" : `the ${label}`;
     return {
-      sentence: probe.blindness ? `${sentence}, because ${probe.blindness}` : sentence,
+      sentence: probe.blindness
+        ? `there was nothing to measure, because ${probe.blindness}`
+        : `${subject} never had a value`,
       brief: "Nothing to measure",
     };
   }

@@ -25,7 +25,12 @@ export function EdgeFinder(): ReactElement {
   );
   const parameters = variableParameters(scenario).filter(isNumeric);
   const parameter = parameters.find(({ name }) => name === typed.name) ?? parameters[0];
-  if (!parameter) return <EmptyState title="There is no number to search">Make a value a parameter, such as a speed or a trigger’s threshold.</EmptyState>;
+  if (!parameter)
+    return (
+      <EmptyState title="There is no number to search">
+        Make a value a parameter, such as a speed or a trigger’s threshold.
+      </EmptyState>
+    );
 
   const { from = "", to = "" } = { ...suggestedRange(setup, parameter), ...typed };
   const [lower = NaN, upper = NaN] = [parseNumber(from), parseNumber(to)];
@@ -38,12 +43,27 @@ export function EdgeFinder(): ReactElement {
   return (
     <div className={styles.finder}>
       <form aria-label="Find the edge" onSubmit={submit}>
-        <Select aria-label="Parameter to search" value={parameter.name} choices={parameters.map(({ name }) => ({ value: name, label: name }))} onChange={(name) => setTyped({ name })} />
+        <Select
+          aria-label="Parameter to search"
+          value={parameter.name}
+          choices={parameters.map(({ name }) => ({ value: name, label: name }))}
+          onChange={(name) => setTyped({ name })}
+        />
         <label>
-          from <Input value={from} aria-invalid={!isValid} onChange={({ target }) => setTyped({ ...typed, from: target.value })} />
+          from{" "}
+          <Input
+            value={from}
+            aria-invalid={!isValid}
+            onChange={({ target }) => setTyped({ ...typed, from: target.value })}
+          />
         </label>
         <label>
-          to <Input value={to} aria-invalid={!isValid} onChange={({ target }) => setTyped({ ...typed, to: target.value })} />
+          to{" "}
+          <Input
+            value={to}
+            aria-invalid={!isValid}
+            onChange={({ target }) => setTyped({ ...typed, to: target.value })}
+          />
         </label>
         {study?.status === "running" ? (
           <Button key="cancel" icon={Square} onClick={cancelEdgeSearch}>
@@ -57,7 +77,13 @@ export function EdgeFinder(): ReactElement {
       </form>
       <div role="status">
         {study?.search && <Findings study={study} search={study.search} />}
-        {!study?.search && <p>{study ? "Searching…" : `Finds the value at which “${setup.failIf.trim() || "collision"}” begins. The other parameters keep the file’s values.`}</p>}
+        {!study?.search && (
+          <p>
+            {study
+              ? "Searching…"
+              : `Finds the value at which “${setup.failIf.trim() || "collision"}” begins. The other parameters keep the file’s values.`}
+          </p>
+        )}
       </div>
     </div>
   );
@@ -65,17 +91,30 @@ export function EdgeFinder(): ReactElement {
 
 /** The range that the sweep uses, if it varies this parameter. */
 function suggestedRange({ drafts }: Setup, parameter: Declaration): TypedDraft["fields"] {
-  const own = drafts.find((draft): draft is TypedDraft => draft.kind !== "given" && draft.name === parameter.name);
+  const own = drafts.find(
+    (draft): draft is TypedDraft => draft.kind !== "given" && draft.name === parameter.name,
+  );
   return own?.fields.from && own.fields.to ? own.fields : draftFor(parameter).fields;
 }
 
-function Findings({ study, search: { verdicts, edges } }: { study: EdgeStudy; search: EdgeSearch }): ReactElement {
+function Findings({
+  study,
+  search: { verdicts, edges },
+}: {
+  study: EdgeStudy;
+  search: EdgeSearch;
+}): ReactElement {
   const { name, lower, upper } = study.query;
   const [first] = verdicts;
   const criterion = `“${study.plan.failIf}”`;
   if (!first) return <p>No value in this range gives a valid run. They may all break a constraint.</p>;
   const playButton = (value: number, verdict: string): ReactElement => (
-    <Button icon={Play} onClick={() => playTrial(study, { label: `${name} ${value}`, overrides: new Map([[name, String(value)]]) })}>
+    <Button
+      icon={Play}
+      onClick={() =>
+        playTrial(study, { label: `${name} ${value}`, overrides: new Map([[name, String(value)]]) })
+      }
+    >
       {value} {verdict}
     </Button>
   );
@@ -86,7 +125,11 @@ function Findings({ study, search: { verdicts, edges } }: { study: EdgeStudy; se
         {limits.slice(1).map((limit, index) => {
           const fails = first.fails === (index % 2 === 0);
           return (
-            <span key={index} data-fails={fails} style={{ flexGrow: (limit - (limits[index] ?? lower)) / (upper - lower) }}>
+            <span
+              key={index}
+              data-fails={fails}
+              style={{ flexGrow: (limit - (limits[index] ?? lower)) / (upper - lower) }}
+            >
               {fails ? "fails" : "passes"}
             </span>
           );
@@ -96,7 +139,12 @@ function Findings({ study, search: { verdicts, edges } }: { study: EdgeStudy; se
         <span>{lower}</span>
         <span>{upper}</span>
       </div>
-      {edges.length === 0 && <p>No edge: {criterion} {first.fails ? "holds" : "never holds"} at the {verdicts.length} values tried. Try a wider range.</p>}
+      {edges.length === 0 && (
+        <p>
+          No edge: {criterion} {first.fails ? "holds" : "never holds"} at the {verdicts.length} values tried.
+          Try a wider range.
+        </p>
+      )}
       {edges.map(({ failing, passing }) => (
         <div key={failing} className={styles.edge}>
           <strong>

@@ -6,7 +6,18 @@ import { Select } from "../../ui/controls";
 import type { Sweep } from "../state";
 import { type Bins, binsOf, isLabelled } from "./bins";
 import styles from "./charts.module.css";
-import { choicesOf, formatCell, formatNumber, inputsOf, labelOf, measuresOf, type PlacedColumn, playRow, unitOf, worseOf } from "./columns";
+import {
+  choicesOf,
+  formatCell,
+  formatNumber,
+  inputsOf,
+  labelOf,
+  measuresOf,
+  type PlacedColumn,
+  playRow,
+  unitOf,
+  worseOf,
+} from "./columns";
 import { moveFocus } from "./roving";
 
 const MOST_VALUES = { across: 48, up: 24 };
@@ -27,15 +38,41 @@ export function HeatMap({ sweep }: { sweep: Sweep }): ReactElement {
   const [chosen, setChosen] = useState<{ x?: string; y?: string; measure?: string }>({});
   const { inputs, x, y, measures, measure } = useMemo(() => {
     const [inputs, measures] = [inputsOf(sweep), measuresOf(sweep)];
-    const pick = (columns: PlacedColumn[], name?: string): PlacedColumn | undefined => columns.find((column) => column.name === name) ?? columns[0];
+    const pick = (columns: PlacedColumn[], name?: string): PlacedColumn | undefined =>
+      columns.find((column) => column.name === name) ?? columns[0];
     const x = pick(inputs, chosen.x);
-    return { inputs, measures, x, y: pick(inputs.filter((input) => input !== x), chosen.y), measure: pick(measures, chosen.measure) };
+    return {
+      inputs,
+      measures,
+      x,
+      y: pick(
+        inputs.filter((input) => input !== x),
+        chosen.y,
+      ),
+      measure: pick(measures, chosen.measure),
+    };
   }, [sweep, chosen]);
   const grid = useMemo(() => x && measure && gridOf(sweep.rows, x, y, measure), [sweep, x, y, measure]);
-  if (!x || !measure || !grid) return <EmptyState title="Nothing differs between these runs">Vary a parameter, or give a start value a spread.</EmptyState>;
+  if (!x || !measure || !grid)
+    return (
+      <EmptyState title="Nothing differs between these runs">
+        Vary a parameter, or give a start value a spread.
+      </EmptyState>
+    );
 
-  const select = (key: keyof typeof chosen, label: string, column: PlacedColumn, columns: PlacedColumn[]): ReactElement => (
-    <Select aria-label={label} title={label} value={column.name} choices={choicesOf(columns)} onChange={(name) => setChosen({ ...chosen, [key]: name })} />
+  const select = (
+    key: keyof typeof chosen,
+    label: string,
+    column: PlacedColumn,
+    columns: PlacedColumn[],
+  ): ReactElement => (
+    <Select
+      aria-label={label}
+      title={label}
+      value={column.name}
+      choices={choicesOf(columns)}
+      onChange={(name) => setChosen({ ...chosen, [key]: name })}
+    />
   );
   return (
     <div className={styles.chart}>
@@ -45,7 +82,17 @@ export function HeatMap({ sweep }: { sweep: Sweep }): ReactElement {
       </div>
       <Cells sweep={sweep} grid={grid} x={x} y={y} measure={measure} />
       <div className={styles.axes}>
-        {y && <label>↑ {select("y", "Upwards", y, inputs.filter((input) => input !== x))}</label>}
+        {y && (
+          <label>
+            ↑{" "}
+            {select(
+              "y",
+              "Upwards",
+              y,
+              inputs.filter((input) => input !== x),
+            )}
+          </label>
+        )}
         <label>→ {select("x", "Across", x, inputs)}</label>
       </div>
     </div>
@@ -86,7 +133,13 @@ function Cells({ sweep, grid, x, y, measure }: CellsProps): ReactElement {
     return `${where}: ${row.collides ? "collision" : `${labelOf(measure).toLowerCase()} ${formatCell(measure, row.cells[measure.index])}`}${row.fails && !row.collides ? ", fails" : ""}`;
   };
   return (
-    <div role="group" aria-label="Heat map" className={styles.cells} style={{ "--columns": width, "--rows": levels.length } as CSSProperties} onKeyDown={(event) => moveFocus(event, width)}>
+    <div
+      role="group"
+      aria-label="Heat map"
+      className={styles.cells}
+      style={{ "--columns": width, "--rows": levels.length } as CSSProperties}
+      onKeyDown={(event) => moveFocus(event, width)}
+    >
       {levels.map(({ tick, level }) => (
         <Fragment key={level}>
           <span className={styles.upTick}>{isLabelled(level, levels.length, MOST_LABELS) && tick}</span>
@@ -103,7 +156,9 @@ function Cells({ sweep, grid, x, y, measure }: CellsProps): ReactElement {
                 disabled={!row}
                 tabIndex={row === tabStop ? 0 : -1}
                 data-collides={row?.collides}
-                style={row && !row.collides ? { background: colourOf(row.cells[measure.index], grid) } : undefined}
+                style={
+                  row && !row.collides ? { background: colourOf(row.cells[measure.index], grid) } : undefined
+                }
                 onClick={() => row && playRow(sweep, row)}
               >
                 {row?.collides ? "×" : row?.fails && "•"}
@@ -130,8 +185,18 @@ function colourOf(cell: Row["cells"][number], { lowest, highest }: Grid): string
   return `color-mix(in oklab, var(--heat-${from}), var(--heat-${to}) ${Math.round(100 * mix)}%)`;
 }
 
-function gridOf(rows: readonly Row[], x: PlacedColumn, y: PlacedColumn | undefined, measure: PlacedColumn): Grid {
-  const binsFor = ({ index }: PlacedColumn, way: "across" | "up"): Bins => binsOf(rows.map(({ cells }) => cells[index]), MOST_VALUES[way], STRETCHES[way]);
+function gridOf(
+  rows: readonly Row[],
+  x: PlacedColumn,
+  y: PlacedColumn | undefined,
+  measure: PlacedColumn,
+): Grid {
+  const binsFor = ({ index }: PlacedColumn, way: "across" | "up"): Bins =>
+    binsOf(
+      rows.map(({ cells }) => cells[index]),
+      MOST_VALUES[way],
+      STRETCHES[way],
+    );
   const [across, up] = [binsFor(x, "across"), y ? binsFor(y, "up") : SINGLE_ROW];
   const worst = new Array<Row | undefined>(across.ticks.length * up.ticks.length).fill(undefined);
   for (const row of rows) {
@@ -139,6 +204,8 @@ function gridOf(rows: readonly Row[], x: PlacedColumn, y: PlacedColumn | undefin
     const cell = level * across.ticks.length + place;
     if (row.hasRun && place >= 0 && level >= 0) worst[cell] = worseOf(worst[cell], row, measure);
   }
-  const values = worst.flatMap((row) => (row && !row.collides ? (row.cells[measure.index] ?? []) : [])).map(Number);
+  const values = worst
+    .flatMap((row) => (row && !row.collides ? (row.cells[measure.index] ?? []) : []))
+    .map(Number);
   return { across, up, worst, lowest: Math.min(...values), highest: Math.max(...values) };
 }

@@ -15,12 +15,17 @@ export function Overview({ sweep }: { sweep: Sweep }): ReactElement {
     <div className={styles.overview}>
       <section aria-label="Shares" tabIndex={0} className={styles.shares}>
         <Headline title="Collisions" hits={tally.collisions} trials={tally.simulated} />
-        {plan.failIf !== "collision" && <Headline title={`Fails: ${plan.failIf}`} hits={tally.failures} trials={tally.simulated} />}
+        {plan.failIf !== "collision" && (
+          <Headline title={`Fails: ${plan.failIf}`} hits={tally.failures} trials={tally.simulated} />
+        )}
         {tally.skipped > 0 && <p>{tally.skipped.toLocaleString("en")} skipped for breaking a constraint</p>}
-        {tally.errors > 0 && <p className={styles.invalid}>{countOf(tally.errors, "run")} not valid; the table says why</p>}
+        {tally.errors > 0 && (
+          <p className={styles.invalid}>{countOf(tally.errors, "run")} not valid; the table says why</p>
+        )}
         {events.length > 0 && <h3>How often events fire</h3>}
         {events.map(({ name, index }) => {
-          const share = rows.filter(({ cells }) => cells[index] !== undefined).length / (tally.simulated || 1);
+          const share =
+            rows.filter(({ cells }) => cells[index] !== undefined).length / (tally.simulated || 1);
           return (
             <div key={name} className={styles.event}>
               <span title={name}>{name}</span>
@@ -43,7 +48,8 @@ function Headline({ title, hits, trials }: { title: string; hits: number; trials
     <div role="group" aria-label={title} className={styles.headline} data-hit={hits > 0}>
       <h3 title={title}>{title}</h3>
       <p>
-        <strong>{formatShare(hits / (trials || 1))}</strong> {hits.toLocaleString("en")} of {trials.toLocaleString("en")}
+        <strong>{formatShare(hits / (trials || 1))}</strong> {hits.toLocaleString("en")} of{" "}
+        {trials.toLocaleString("en")}
       </p>
       <div className={styles.track}>
         <div style={{ marginLeft: `${100 * low}%`, width: `max(3px, ${100 * (high - low)}%)` }} />

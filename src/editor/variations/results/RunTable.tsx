@@ -21,12 +21,26 @@ export function RunTable({ sweep }: { sweep: Sweep }): ReactElement {
   const [shown, setShown] = useState(PAGE);
   const playing = useEditor((state) => state.trial?.overrides);
   const columns = useMemo(
-    () => [...columnsWith(sweep, "run", "failed"), ...inputsOf(sweep), ...columnsWith(sweep, "measure"), ...columnsWith(sweep, "event").slice(0, MOST_EVENTS)],
+    () => [
+      ...columnsWith(sweep, "run", "failed"),
+      ...inputsOf(sweep),
+      ...columnsWith(sweep, "measure"),
+      ...columnsWith(sweep, "event").slice(0, MOST_EVENTS),
+    ],
     [sweep],
   );
-  const rows = useMemo(() => sorted(sweep.rows, columns.find(({ name }) => name === order.name), order.direction), [sweep, columns, order]);
+  const rows = useMemo(
+    () =>
+      sorted(
+        sweep.rows,
+        columns.find(({ name }) => name === order.name),
+        order.direction,
+      ),
+    [sweep, columns, order],
+  );
   const Arrow = order.direction === 1 ? ArrowUp : ArrowDown;
-  const sortBy = (name: string): void => setOrder({ name, direction: name === order.name && order.direction === 1 ? -1 : 1 });
+  const sortBy = (name: string): void =>
+    setOrder({ name, direction: name === order.name && order.direction === 1 ? -1 : 1 });
 
   return (
     <div className={styles.scroller}>
@@ -34,7 +48,12 @@ export function RunTable({ sweep }: { sweep: Sweep }): ReactElement {
         <thead>
           <tr>
             {columns.map((column) => (
-              <th key={column.name} aria-sort={column.name !== order.name ? undefined : order.direction === 1 ? "ascending" : "descending"}>
+              <th
+                key={column.name}
+                aria-sort={
+                  column.name !== order.name ? undefined : order.direction === 1 ? "ascending" : "descending"
+                }
+              >
                 <button type="button" onClick={() => sortBy(column.name)}>
                   {column.name === order.name && <Arrow size={12} aria-hidden />}
                   {labelOf(column)}
@@ -55,7 +74,9 @@ export function RunTable({ sweep }: { sweep: Sweep }): ReactElement {
                 <Result row={row} />
               </td>
               {columns.slice(2).map((column) => (
-                <td key={column.name}>{(row.hasRun || column.role === "varied") && formatCell(column, row.cells[column.index])}</td>
+                <td key={column.name}>
+                  {(row.hasRun || column.role === "varied") && formatCell(column, row.cells[column.index])}
+                </td>
               ))}
             </tr>
           ))}
@@ -73,7 +94,11 @@ export function RunTable({ sweep }: { sweep: Sweep }): ReactElement {
 function Result({ row: { error, collides, fails } }: { row: Row }): ReactElement {
   const text = error ?? (collides ? "Collision" : fails ? "Fails" : "Passes");
   return (
-    <span title={error} className={styles.result} data-tone={error ? "warning" : collides || fails ? "error" : "success"}>
+    <span
+      title={error}
+      className={styles.result}
+      data-tone={error ? "warning" : collides || fails ? "error" : "success"}
+    >
       {text}
     </span>
   );
@@ -83,7 +108,9 @@ function Result({ row: { error, collides, fails } }: { row: Row }): ReactElement
 function sorted(rows: readonly Row[], column: PlacedColumn | undefined, direction: number): readonly Row[] {
   if (!column) return rows;
   const keyOf = ({ cells, collides, fails, error }: Row): Row["cells"][number] =>
-    column.role === "failed" ? -(4 * Number(collides) + 2 * Number(fails) + Number(error !== undefined)) : cells[column.index];
+    column.role === "failed"
+      ? -(4 * Number(collides) + 2 * Number(fails) + Number(error !== undefined))
+      : cells[column.index];
   return rows.toSorted((first, second) => {
     const [a, b] = [keyOf(first), keyOf(second)];
     if (a === undefined || b === undefined) return Number(a === undefined) - Number(b === undefined);

@@ -27,7 +27,8 @@ export function formatNumber(value: number): string {
 
 export function formatCell(column: Column, cell: Cell): string {
   if (cell === undefined) return column.role === "event" ? "never" : "none";
-  if (typeof cell !== "number" || column.role === "varied") return typeof cell === "number" ? String(Number(cell.toPrecision(6))) : String(cell);
+  if (typeof cell !== "number" || column.role === "varied")
+    return typeof cell === "number" ? String(Number(cell.toPrecision(6))) : String(cell);
   return `${formatNumber(cell)} ${unitOf(column)}`.trim();
 }
 
@@ -37,13 +38,16 @@ export interface PlacedColumn extends Column {
 }
 
 export function columnsWith({ columns }: Sweep, ...roles: readonly Column["role"][]): PlacedColumn[] {
-  return roles.flatMap((role) => columns.flatMap((column, index) => (column.role === role ? [{ ...column, index }] : [])));
+  return roles.flatMap((role) =>
+    columns.flatMap((column, index) => (column.role === role ? [{ ...column, index }] : [])),
+  );
 }
 
 /** Time to collision first, unless no run has one. */
 export function measuresOf(sweep: Sweep): PlacedColumn[] {
   const rank = ({ name, index }: PlacedColumn): number =>
-    Object.keys(MEASURE_LABELS).indexOf(name) + (sweep.rows.some(({ cells }) => cells[index] !== undefined) ? 0 : 10);
+    Object.keys(MEASURE_LABELS).indexOf(name) +
+    (sweep.rows.some(({ cells }) => cells[index] !== undefined) ? 0 : 10);
   return columnsWith(sweep, "measure").sort((a, b) => rank(a) - rank(b));
 }
 
@@ -51,7 +55,9 @@ export function measuresOf(sweep: Sweep): PlacedColumn[] {
 export function inputsOf(sweep: Sweep): PlacedColumn[] {
   const { rows, plan } = sweep;
   const all = columnsWith(sweep, "varied", "drawn");
-  const differing = all.filter(({ index }) => rows.some(({ cells }) => cells[index] !== rows[0]?.cells[index]));
+  const differing = all.filter(({ index }) =>
+    rows.some(({ cells }) => cells[index] !== rows[0]?.cells[index]),
+  );
   // While the first axis is still at its first value, the choice of axes must not jump about.
   return sweep.status === "running" && plan.distribution.axes.length <= 2 ? all : differing;
 }
@@ -64,7 +70,8 @@ export function choicesOf(columns: readonly Column[]): Choice<string>[] {
 export function worseOf(a: Row | undefined, b: Row, measure: PlacedColumn): Row {
   if (!a) return b;
   const value = ({ cells }: Row): number => Number(cells[measure.index] ?? Number.MAX_VALUE);
-  const order = Number(b.collides) - Number(a.collides) || Number(b.fails) - Number(a.fails) || value(a) - value(b);
+  const order =
+    Number(b.collides) - Number(a.collides) || Number(b.fails) - Number(a.fails) || value(a) - value(b);
   return order > 0 ? b : a;
 }
 

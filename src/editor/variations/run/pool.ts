@@ -15,15 +15,25 @@ export class Pool {
   constructor(size: number) {
     this.workers = Array.from({ length: size }, () => {
       const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
-      worker.onerror = ({ message }) => this.abort?.(new Error(`The variations stopped: ${message || "a worker could not start"}.`));
+      worker.onerror = ({ message }) =>
+        this.abort?.(new Error(`The variations stopped: ${message || "a worker could not start"}.`));
       return worker;
     });
   }
 
-  async run<Result>(project: Project, plan: SweepPlan, work: (services: readonly Service[]) => Promise<Result>): Promise<Result> {
-    const services = Promise.all(this.workers.map((worker) => new (wrap<typeof SweepService>(worker))(project, plan)));
+  async run<Result>(
+    project: Project,
+    plan: SweepPlan,
+    work: (services: readonly Service[]) => Promise<Result>,
+  ): Promise<Result> {
+    const services = Promise.all(
+      this.workers.map((worker) => new (wrap<typeof SweepService>(worker))(project, plan)),
+    );
     try {
-      return await Promise.race([services.then(work), new Promise<never>((_, reject) => (this.abort = reject))]);
+      return await Promise.race([
+        services.then(work),
+        new Promise<never>((_, reject) => (this.abort = reject)),
+      ]);
     } finally {
       for (const worker of this.workers) worker.terminate();
     }

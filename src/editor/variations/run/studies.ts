@@ -58,7 +58,11 @@ export async function startSweep(distribution: Distribution, failIf: string): Pr
   try {
     await pools.sweep.run(sweep.project, sweep.plan, async (services) => {
       sweep = { ...sweep, columns: (await services[0]?.columns()) ?? [] };
-      const runners = services.map((service): Runner => (share) => service.runBatch(share));
+      const runners = services.map(
+        (service): Runner =>
+          (share) =>
+            service.runBatch(share),
+      );
       await runInOrder({ first: 1, last: total }, runners, (batch) => {
         rows.push(...batch.rows);
         sweep = { ...sweep, tally: tallied(sweep.tally, batch) };
@@ -83,7 +87,9 @@ export async function startEdgeSearch(query: EdgeQuery, failIf: string): Promise
   useEditor.setState({ edgeStudy: study });
   pools.edge = new Pool(1);
   try {
-    const search = await pools.edge.run(study.project, study.plan, async ([service]) => service?.findEdges(query));
+    const search = await pools.edge.run(study.project, study.plan, async ([service]) =>
+      service?.findEdges(query),
+    );
     useEditor.setState({ edgeStudy: { ...study, search, status: "done" } });
   } catch (error) {
     useEditor.setState({ edgeStudy: undefined });

@@ -5,7 +5,16 @@ import { namesOf, sizeOf } from "../../../scenario/distribution/expand";
 import { countOf } from "../../../sim/explain/wording";
 import { IconButton } from "../../ui/Button";
 import { type Choice, Input, Select } from "../../ui/controls";
-import { attempt, type Draft, type DraftKind, type Field, isAxis, parseDraft, SetupError, type TypedDraft } from "./setup";
+import {
+  attempt,
+  type Draft,
+  type DraftKind,
+  type Field,
+  isAxis,
+  parseDraft,
+  SetupError,
+  type TypedDraft,
+} from "./setup";
 import styles from "./SetupForm.module.css";
 
 const KINDS: readonly Choice<DraftKind>[] = [
@@ -45,7 +54,12 @@ export function DraftRow({ draft, onChange, onRemove }: DraftRowProps): ReactEle
       <div className={styles.title}>
         <strong title={name}>{name}</strong>
         {draft.kind !== "given" && (
-          <Select aria-label={`How ${name} varies`} value={draft.kind} choices={KINDS} onChange={(kind) => onChange({ ...draft, kind })} />
+          <Select
+            aria-label={`How ${name} varies`}
+            value={draft.kind}
+            choices={KINDS}
+            onChange={(kind) => onChange({ ...draft, kind })}
+          />
         )}
         <IconButton icon={X} label={`Stop varying ${name}`} onClick={onRemove} />
       </div>
@@ -60,7 +74,9 @@ export function DraftRow({ draft, onChange, onRemove }: DraftRowProps): ReactEle
                 value={draft.fields[field] ?? ""}
                 aria-invalid={isWrong}
                 inputMode={field === "values" ? "text" : "decimal"}
-                onChange={({ target }) => onChange({ ...draft, fields: { ...draft.fields, [field]: target.value } })}
+                onChange={({ target }) =>
+                  onChange({ ...draft, fields: { ...draft.fields, [field]: target.value } })
+                }
               />
             </label>
           ))}

@@ -13,13 +13,21 @@ import { cancelSweep, startSweep } from "../run/studies";
 import { drawAgain, hasRandomness } from "../trials";
 import { useSweep } from "../useStudy";
 import { DraftRow } from "./DraftRow";
-import { attempt, DEFAULT_RUNS, type Draft, draftFor, parseSetup, type Setup, SetupError, variableParameters } from "./setup";
+import {
+  attempt,
+  DEFAULT_RUNS,
+  type Draft,
+  draftFor,
+  parseSetup,
+  type Setup,
+  SetupError,
+  variableParameters,
+} from "./setup";
 import styles from "./SetupForm.module.css";
 import { changeSetup, useSetup } from "./useSetup";
 
 /** The panel keeps every row. Larger sweeps belong on the command line, which streams them. */
 const MOST_RUNS = 200_000;
-
 
 export function SetupForm(): ReactElement {
   const setup = useSetup();
@@ -36,7 +44,10 @@ export function SetupForm(): ReactElement {
   };
   const replace = (index: number, draft: Draft): void => {
     const needsRuns = (draft.kind === "uniform" || draft.kind === "normal") && setup.runs === "";
-    changeSetup({ drafts: drafts.with(index, draft), ...(needsRuns && { runs: drafts.length > 1 ? "20" : DEFAULT_RUNS }) });
+    changeSetup({
+      drafts: drafts.with(index, draft),
+      ...(needsRuns && { runs: drafts.length > 1 ? "20" : DEFAULT_RUNS }),
+    });
   };
 
   return (
@@ -56,7 +67,11 @@ export function SetupForm(): ReactElement {
             onRemove={() => changeSetup({ drafts: drafts.toSpliced(index, 1) })}
           />
         ))}
-        {drafts.length === 0 && <p className={styles.hint}>Add a parameter with +. Any value becomes one through “Make this a parameter” in its field.</p>}
+        {drafts.length === 0 && (
+          <p className={styles.hint}>
+            Add a parameter with +. Any value becomes one through “Make this a parameter” in its field.
+          </p>
+        )}
         <RunFields setup={setup} />
       </div>
       <div className={styles.footer}>
@@ -79,7 +94,11 @@ function namesIn(draft: Draft): string[] {
 
 function RunFields({ setup }: { setup: Setup }): ReactElement {
   const field = (key: "runs" | "seed" | "failIf", placeholder?: string): ReactElement => (
-    <Input value={setup[key]} placeholder={placeholder} onChange={({ target }) => changeSetup({ [key]: target.value })} />
+    <Input
+      value={setup[key]}
+      placeholder={placeholder}
+      onChange={({ target }) => changeSetup({ [key]: target.value })}
+    />
   );
   return (
     <div className={styles.runFields}>
@@ -124,27 +143,44 @@ function AddMenu({ drafts }: { drafts: readonly Draft[] }): ReactElement {
   return (
     <DropdownMenu trigger={<IconButton icon={Plus} label="Vary a parameter" />}>
       {free.map((declaration) => (
-        <MenuItem key={declaration.name} detail={declaration.value} onSelect={() => changeSetup({ drafts: [...drafts, draftFor(declaration)] })}>
+        <MenuItem
+          key={declaration.name}
+          detail={declaration.value}
+          onSelect={() => changeSetup({ drafts: [...drafts, draftFor(declaration)] })}
+        >
           {declaration.name}
         </MenuItem>
       ))}
-      {free.length === 0 && <MenuLabel>{varied.size > 0 ? "Every parameter is varied already" : "This scenario has no parameters yet"}</MenuLabel>}
+      {free.length === 0 && (
+        <MenuLabel>
+          {varied.size > 0 ? "Every parameter is varied already" : "This scenario has no parameters yet"}
+        </MenuLabel>
+      )}
     </DropdownMenu>
   );
 }
 
 function FileMenu({ distribution }: { distribution: Distribution | undefined }): ReactElement {
   const sweep = useSweep();
-  const action = (run: (module: typeof Files) => unknown) => (): void => void import("../files").then(run).catch(notifyError);
+  const action = (run: (module: typeof Files) => unknown) => (): void =>
+    void import("../files").then(run).catch(notifyError);
   return (
     <DropdownMenu trigger={<IconButton icon={Ellipsis} label="Open and export variations" />}>
       <MenuItem icon={FolderOpen} onSelect={action(({ openDistribution }) => openDistribution())}>
         Open a distribution file…
       </MenuItem>
-      <MenuItem icon={Download} disabled={!distribution} onSelect={action(({ exportDistribution }) => distribution && exportDistribution(distribution))}>
+      <MenuItem
+        icon={Download}
+        disabled={!distribution}
+        onSelect={action(({ exportDistribution }) => distribution && exportDistribution(distribution))}
+      >
         Export as a distribution file
       </MenuItem>
-      <MenuItem icon={Download} disabled={!sweep?.rows.length} onSelect={action(({ saveRows }) => sweep && saveRows(sweep))}>
+      <MenuItem
+        icon={Download}
+        disabled={!sweep?.rows.length}
+        onSelect={action(({ saveRows }) => sweep && saveRows(sweep))}
+      >
         Save the results as CSV
       </MenuItem>
     </DropdownMenu>

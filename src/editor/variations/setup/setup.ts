@@ -1,6 +1,11 @@
 import { distributionOf } from "../../../project/open";
 import type { Project } from "../../../project/project";
-import { DEFAULT_SEED, type Axis, type Distribution, type RandomParameter } from "../../../scenario/distribution/distribution";
+import {
+  DEFAULT_SEED,
+  type Axis,
+  type Distribution,
+  type RandomParameter,
+} from "../../../scenario/distribution/distribution";
 import { readDistribution } from "../../../scenario/distribution/readDistribution";
 import type { Declaration, Scenario } from "../../../scenario/model/scenario";
 import { parseNumber, valueTypeOf, whyNoNumber } from "../../../scenario/parameters/literals";
@@ -44,19 +49,37 @@ export function isNumeric({ type, value }: Declaration): boolean {
 }
 
 export function variableParameters({ parameters }: Scenario): Declaration[] {
-  return parameters.filter(({ name }, index) => name !== "OP_OSC_SchemaVersion" && parameters.findIndex((other) => other.name === name) === index);
+  return parameters.filter(
+    ({ name }, index) =>
+      name !== "OP_OSC_SchemaVersion" && parameters.findIndex((other) => other.name === name) === index,
+  );
 }
 
 /** Round values from about half to one and a half times the parameter's own. */
 export function draftFor(declaration: Declaration): TypedDraft {
   const { name, type, value } = declaration;
-  if (!isNumeric(declaration)) return { kind: "list", name, fields: { values: valueTypeOf(type) === "boolean" ? "true, false" : value } };
+  if (!isNumeric(declaration))
+    return {
+      kind: "list",
+      name,
+      fields: { values: valueTypeOf(type) === "boolean" ? "true, false" : value },
+    };
   const mean = Number(value);
   const reach = Math.abs(mean) / 2 || 1;
   const step = Math.max(valueTypeOf(type) === "integer" ? 1 : 0, roundStep((2 * reach) / SUGGESTED_STEPS));
   const text = (number: number): string => String(Number(number.toPrecision(10)));
-  const [from, to] = [Math.floor((mean - reach) / step + 1e-9) * step, Math.ceil((mean + reach) / step - 1e-9) * step];
-  const fields = { from: text(from), to: text(to), step: text(step), values: value, mean: value, deviation: text(2 * step) };
+  const [from, to] = [
+    Math.floor((mean - reach) / step + 1e-9) * step,
+    Math.ceil((mean + reach) / step - 1e-9) * step,
+  ];
+  const fields = {
+    from: text(from),
+    to: text(to),
+    step: text(step),
+    values: value,
+    mean: value,
+    deviation: text(2 * step),
+  };
   return { kind: "range", name, fields };
 }
 
@@ -86,14 +109,23 @@ export function setupFrom({ axes, random, runs, seed }: Distribution): Omit<Setu
 function draftFrom(part: Axis | RandomParameter): Draft {
   if (part.kind === "range" || part.kind === "uniform") {
     const step = part.kind === "range" ? String(part.step) : undefined;
-    return { kind: part.kind, name: part.name, fields: { from: String(part.lower), to: String(part.upper), step } };
+    return {
+      kind: part.kind,
+      name: part.name,
+      fields: { from: String(part.lower), to: String(part.upper), step },
+    };
   }
   if (part.kind === "list" && part.values.every((value) => /^[^,\s]([^,]*[^,\s])?$/.test(value))) {
     return { kind: "list", name: part.name, fields: { values: part.values.join(", ") } };
   }
   if (part.kind !== "normal") return { kind: "given", part };
   const { name, mean, variance, bounds } = part;
-  const fields = { mean: String(mean), deviation: String(Math.sqrt(variance)), from: bounds && String(bounds.lower), to: bounds && String(bounds.upper) };
+  const fields = {
+    mean: String(mean),
+    deviation: String(Math.sqrt(variance)),
+    from: bounds && String(bounds.lower),
+    to: bounds && String(bounds.upper),
+  };
   return { kind: "normal", name, fields };
 }
 
@@ -104,7 +136,12 @@ export function parseSetup({ drafts, runs: runsText, seed: seedText }: Setup): D
   const random = parts.filter((part): part is RandomParameter => !isAxis(part));
   const runs = runsText.trim() === "" ? 0 : wholeNumber(runsText, "The number of random runs");
   const isDrawn = runs > 0 || random.length > 0;
-  return { axes, random, runs: Math.max(1, runs), seed: isDrawn ? wholeNumber(seedText, "The seed") : undefined };
+  return {
+    axes,
+    random,
+    runs: Math.max(1, runs),
+    seed: isDrawn ? wholeNumber(seedText, "The seed") : undefined,
+  };
 }
 
 export function isAxis(part: Axis | RandomParameter): part is Axis {
@@ -115,13 +152,21 @@ export function isAxis(part: Axis | RandomParameter): part is Axis {
 export function parseDraft(draft: Draft): Axis | RandomParameter {
   if (draft.kind === "given") return draft.part;
   const { kind, name, fields } = draft;
-  const number = (field: Field): number => parseNumber(fields[field] ?? "") ?? refuse(`${name}: “${field}” ${whyNoNumber(fields[field] ?? "")}.`);
+  const number = (field: Field): number =>
+    parseNumber(fields[field] ?? "") ?? refuse(`${name}: “${field}” ${whyNoNumber(fields[field] ?? "")}.`);
   const bounds = (): { lower: number; upper: number } =>
-    number("from") <= number("to") ? { lower: number("from"), upper: number("to") } : refuse(`${name}: “from” lies above “to”.`);
+    number("from") <= number("to")
+      ? { lower: number("from"), upper: number("to") }
+      : refuse(`${name}: “from” lies above “to”.`);
   switch (kind) {
     case "range": {
       const isSingle = number("from") === number("to");
-      return { kind, name, ...bounds(), step: number("step") > 0 || isSingle ? number("step") : refuse(`${name}: the step must be above 0.`) };
+      return {
+        kind,
+        name,
+        ...bounds(),
+        step: number("step") > 0 || isSingle ? number("step") : refuse(`${name}: the step must be above 0.`),
+      };
     }
     case "list": {
       const values = (fields.values ?? "").split(",").flatMap((value) => value.trim() || []);
@@ -130,7 +175,13 @@ export function parseDraft(draft: Draft): Axis | RandomParameter {
     case "uniform":
       return { kind, name, ...bounds() };
     case "normal":
-      return { kind, name, mean: number("mean"), variance: number("deviation") ** 2, bounds: fields.from || fields.to ? bounds() : undefined };
+      return {
+        kind,
+        name,
+        mean: number("mean"),
+        variance: number("deviation") ** 2,
+        bounds: fields.from || fields.to ? bounds() : undefined,
+      };
   }
 }
 

@@ -4,7 +4,9 @@ import type { Project } from "../../../project/project";
 import { type EditorState, useEditor } from "../../store/store";
 import { type Setup, suggestedSetup } from "./setup";
 
-const suggestionFor = cacheRecent(1, (project: Project) => suggestedSetup(project, resolveProject(project).scenario));
+const suggestionFor = cacheRecent(1, (project: Project) =>
+  suggestedSetup(project, resolveProject(project).scenario),
+);
 
 function setupOf({ sweepSetup, generation, project }: EditorState): Setup {
   return sweepSetup?.generation === generation ? sweepSetup : suggestionFor(project);
@@ -16,5 +18,7 @@ export function useSetup(): Setup {
 
 /** From the first change or run on, the setup no longer follows the scenario. */
 export function changeSetup(change: Partial<Setup>): void {
-  useEditor.setState((state) => ({ sweepSetup: { ...setupOf(state), ...change, generation: state.generation } }));
+  useEditor.setState((state) => ({
+    sweepSetup: { ...setupOf(state), ...change, generation: state.generation },
+  }));
 }

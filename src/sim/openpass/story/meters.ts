@@ -69,7 +69,7 @@ export function meterOf(
       return {
         gauge: gaugeOf(test, `time to collision with ${test.target.entity}`, "time"),
         reference: test.target.entity,
-        blindness: `no collision was foreseen within ${sight} s`,
+        blindness: `no collision with ${test.target.entity} was foreseen within ${sight} s`,
         measure: (agent, other) => timeToCollision(agent, other, sight),
       };
     }

@@ -1,0 +1,86 @@
+import { expect, test } from "vitest";
+import { laneChangeAction, speedAction } from "../../scenario/tags/actions";
+import { lanePosition, worldPosition } from "../../scenario/tags/positions";
+import { stateAt } from "../sampling";
+import { after, car, networkOf, projectOf, runProject, wideRoad } from "../testing";
+import { eventsCsv, traceCsv } from "./csv";
+import { divergence } from "./divergence";
+import { seriesOf } from "./series";
+import { summarize } from "./summary";
+
+const bend = wideRoad('<arc curvature="0.005"/>');
+
+test("gap, headway and time to collision of one car behind another", () => {
+  const run = runProject(
+    projectOf([car("Ego", -1, 10, 20), car("Lead", -1, 100, 15), car("Beside", -2, 30, 10)]),
+  );
+  const { length, width } = run.tracks[0].box;
+  const gap = 40 - length;
+  const last = (kind: "gap" | "headway" | "timeToCollision") => seriesOf(run, "Ego", kind).at(-1);
+  expect([last("gap"), last("headway"), last("timeToCollision")]).toEqual(
+    [gap, gap / 20, gap / 5].map((value) => expect.closeTo(value, 3)),
+  );
+  expect(seriesOf(run, "Lead", "gap").every(Number.isNaN)).toBe(true);
+  expect(summarize(run)).toMatchObject({
+    distance: { value: expect.closeTo(4 - width) },
+    timeToCollision: { value: expect.closeTo(gap / 5), time: 10, entities: ["Ego", "Lead"] },
+    headway: { value: expect.closeTo(gap / 20), entities: ["Ego", "Lead"] },
+  });
+});
+
+test("in a bend, a car ahead is seen, and oncoming and overtaken cars are no threat", () => {
+  const oncoming = {
+    ...car("Oncoming", 1, 0, 20),
+    position: lanePosition({ road: "1", lane: 1, s: 300, relativeHeading: Math.PI }),
+  };
+  expect(
+    summarize(
+      runProject(projectOf([car("Ego", -1, 10, 20), oncoming, car("Slow", -2, 80, 10)], { map: bend })),
+    ).timeToCollision,
+  ).toBeUndefined();
+  const run = runProject(projectOf([car("Ego", -1, 10, 20), car("Lead", -1, 110, 15)], { map: bend }));
+  expect(seriesOf(run, "Ego", "gap")[0]).toBeCloseTo(101 - run.tracks[0].box.length, 0);
+});
+
+test("a crossing entity is foreseen only if the two would meet", () => {
+  const timeToCollision = (y: number) => {
+    const crossing = {
+      ...car("Crossing", -1, 0, 5),
+      position: worldPosition({ x: 110, y, heading: Math.PI / 2 }),
+    };
+    return seriesOf(runProject(projectOf([car("Ego", -1, 10, 20), crossing])), "Ego", "timeToCollision")[0];
+  };
+  expect([timeToCollision(-27), timeToCollision(-45)]).toEqual([expect.closeTo(4.8, 1), NaN]);
+});
+
+test("acceleration and lateral offset", () => {
+  const events = [
+    after(1, laneChangeAction({ lane: -2, seconds: 3 })),
+    after(5, speedAction(0, { shape: "linear", dimension: "rate", value: 2 })),
+  ];
+  const project = projectOf([car("Ego", -1, 10, 20, ...events)]);
+  const run = runProject(project);
+  expect(seriesOf(run, "Ego", "acceleration")[60]).toBeCloseTo(-2);
+  expect(seriesOf(run, "Ego", "offset", networkOf(project))[21]).toBeCloseTo(-1);
+});
+
+test("two motions part once an entity is half a metre from its other self", () => {
+  const steady = projectOf([car("Ego", -1, 10, 20)]);
+  const braking = projectOf([car("Ego", -1, 10, 20, after(2, speedAction(18)))]);
+  const parting = (project: typeof steady) =>
+    divergence(runProject(project), runProject(project, { motion: "driver" }));
+  expect([parting(steady), parting(braking)]).toMatchObject([undefined, { time: 2.4, entity: "Ego" }]);
+});
+
+test("CSV has a row for each present entity, and names stay text", () => {
+  const run = runProject(
+    projectOf([car("=Ego", -1, 10, 20, after(0, speedAction(20), "Go, now")), car("Leaver", -1, 995, 20)], {
+      endTime: 0.1,
+    }),
+  );
+  expect(traceCsv(run)).toBe(
+    "time,entity,x,y,heading,speed\n0,'=Ego,10,-2,0,20\n0,Leaver,995,-2,0,20\n0.1,'=Ego,12,-2,0,20\n",
+  );
+  expect(eventsCsv(run)).toBe('time,kind,name\n0.1,event,"Go, now"\n');
+  expect(stateAt(run, run.tracks[0], 0.025)).toMatchObject({ x: 10.5, y: -2 });
+});
