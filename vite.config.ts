@@ -22,5 +22,9 @@ function nodeProgram(outDir: string, input: Record<string, string>): ViteUserCon
 export default defineConfig(({ isSsrBuild, mode }) => {
   if (!isSsrBuild) return editor;
   if (mode === "bench") return nodeProgram("dist/bench", { bench: "e2e/bench/main.ts" });
-  return nodeProgram("dist/node", { cli: "src/cli/main.ts", api: "src/api.ts" });
+  return nodeProgram("dist/node", {
+    cli: "src/cli/main.ts",
+    api: "src/api.ts",
+    sweepWorker: "src/cli/sweep/worker.ts",
+  });
 });

@@ -48,6 +48,12 @@ describe("bad input", () => {
       '<!DOCTYPE A [<!ENTITY e SYSTEM "other.txt">]>\n<A>&e;</A>',
       "a.xml:2:6: only XML's own entities are read",
     ],
+    ['<A\u00A0x="1"/>', "a.xml:1:3: a no-break space (U+00A0) is not allowed here"],
+    [
+      '<A x="1/>\n<B/>',
+      "a.xml:2:1: a < in a value must be written as &lt;, or the quote before it is not closed",
+    ],
+    ['<A x="1"\n<B/>', "a.xml:2:1: a tag is not closed with >"],
     ["", "a.xml:1:1: the file holds no XML element"],
     ["\nplain words", "a.xml:2:1: there is text outside the root element"],
     ["<A>".repeat(300), "a.xml:1:601: elements nest deeper than the limit of 200"],

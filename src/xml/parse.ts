@@ -83,7 +83,7 @@ export function parseXml(text: string, file: string, encoding: Encoding = UTF_8)
     const ampersand = loneAmpersand(text.slice(consumed, offset + 1));
     if (ampersand >= 0) throw errorAt(consumed + ampersand, "a lone & must be written as &amp;");
     const isPlainText = !document && open.length === 0 && message.includes("text data outside");
-    throw errorAt(isPlainText ? text.search(/\S/) : offset, describeSyntaxError(message));
+    throw errorAt(isPlainText ? text.search(/\S/) : offset, describeSyntaxError(message, text[offset]));
   });
 
   parser.write(maskLateDeclaration(text)).close();

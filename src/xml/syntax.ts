@@ -21,9 +21,28 @@ const PLAIN_CAUSES: readonly (readonly [RegExp, string])[] = [
   [/^text data outside of root node/, "there is text outside the root element, so this is not XML"],
 ];
 
+/** Names the character that a parser stumbled on, since it may well be invisible. */
+function describeCharacter(character: string): string {
+  if (character === "<")
+    return "a < in a value must be written as &lt;, or the quote before it is not closed";
+  const code = `U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`;
+  const name =
+    character === "\u00A0"
+      ? "a no-break space"
+      : /[\p{C}\p{Z}]/u.test(character)
+        ? "an invisible character"
+        : character;
+  return `${name} (${code}) is not allowed here`;
+}
+
 /** Rewords a message of saxes for people who did not write an XML parser. */
-export function describeSyntaxError(message: string): string {
+export function describeSyntaxError(message: string, character?: string): string {
   const cause = message.replace(/^\d+:\d+: /, "").replace(/\.$/, "");
+  if (character && /^disallowed character(?! in entity)/.test(cause)) {
+    return character === "<" && cause !== "disallowed character"
+      ? "a tag is not closed with >"
+      : describeCharacter(character);
+  }
   const [pattern, plain] = PLAIN_CAUSES.find(([known]) => known.test(cause)) ?? [];
   return pattern && plain
     ? cause.replace(new RegExp(`${pattern.source}.*`), plain)
