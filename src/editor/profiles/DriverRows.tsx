@@ -3,6 +3,7 @@ import { holdSpeed, setDriverValues } from "../../project/profiles/edits";
 import type { Quantity } from "../../scenario/kinds/quantity";
 import type { Driver, Entity } from "../../scenario/model/entity";
 import {
+  canAccelerate,
   CAR_FOLLOWING_DRIVER,
   DRIVER_KEYS,
   type DriverValues,
@@ -33,6 +34,9 @@ export function DriverRows({ entity, driver }: { entity: Entity; driver: Driver 
         value={settledSpeed(driver, entity.model)}
         change={(speed) => (project) => holdSpeed(project, entity.node, speed)}
       />
+      {!canAccelerate(entity.model, driver) && (
+        <Hint>This driver never accelerates, so {entity.name} coasts in openPASS.</Hint>
+      )}
       <Fold title="Driver values" detail={driverCount > 1 ? `the first of ${driverCount}` : undefined}>
         {DRIVER_KEYS.map(([field, key]) => (
           <NumberRow

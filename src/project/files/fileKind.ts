@@ -23,7 +23,7 @@ const DSL = /^[ \t]*(import\s+\S+|(scenario|actor|struct|action|modifier)\s+[\w.
 /** Tells a file's kind by its start, without the cost of parsing it. */
 export function sniffKind(bytes: Uint8Array): FileKind {
   // Element names are ASCII in every encoding, once UTF-16's zero bytes are dropped.
-  const head = new TextDecoder().decode(bytes.subarray(0, HEAD_BYTES).filter((byte) => byte !== 0));
+  const head = new TextDecoder().decode(bytes.subarray(0, HEAD_BYTES)).replaceAll("\0", "");
   for (const [, name = ""] of head.matchAll(/<!--[^]*?(?:-->|$)|<(?:[\w.-]+:)?(\w+)/g)) {
     if (Object.hasOwn(TELLING_ELEMENTS, name)) return TELLING_ELEMENTS[name] ?? "unknown";
   }

@@ -22,7 +22,7 @@ test("a value of an entity's own profile changes one line", () => {
   const edited = setDriverValues(project, entities(project)[0].node, { timeGap: 0.9 });
   expect(textsOf(edited)).toEqual({
     ...own,
-    [PROFILES]: own[PROFILES].replace('Value="1.5"', 'Value="0.9"'),
+    [PROFILES]: own[PROFILES].replace('Value="0.6"', 'Value="0.9"'),
   });
 });
 
@@ -71,6 +71,14 @@ test("the driver is made to keep the start speed against drag, whatever the mode
   const held = holdSpeed(project, node);
   expect(cruise(entities(held)[0])).toBeCloseTo(27.778, 2);
   expect(cruise(entities(setModel(held, node, "bus"))[0])).toBeCloseTo(27.778, 2);
+});
+
+test("a driver that can only coast stays so, until it is asked to keep a speed", () => {
+  const project = openTexts(own);
+  const { node } = entities(project)[0];
+  const coasting = setDriverValues(project, node, { maxAcceleration: 0, delta: 0 });
+  expect(driverOf(entities(coasting)[0])).toMatchObject({ maxAcceleration: 0, velocityWish: 27.778 });
+  expect(cruise(entities(holdSpeed(coasting, node, 20))[0])).toBeCloseTo(20, 2);
 });
 
 test("a driver that the editor made follows the start speed, and a hand-written one does not", () => {

@@ -1,5 +1,7 @@
 import { addProfile, setProfileValue, withFollower } from "../../scenario/profiles/catalogEdits";
 import {
+  canAccelerate,
+  DEFAULT_DRIVER,
   DRIVER_KEYS,
   type DriverValues,
   type FollowerSettings,
@@ -43,7 +45,11 @@ export function holdSpeed(project: Project, node: NodeId, speed = startSpeedOf(p
   const entity = entityAt(project, node);
   const driver = entity?.profile?.drivers[0]?.value;
   if (!entity || !driver) return project;
-  return setDriverValues(project, node, { velocityWish: wishThatHolds(speed, entity.model, driver) });
+  const { delta, maxAcceleration, maxDeceleration } = DEFAULT_DRIVER;
+  const revived =
+    speed === 0 || canAccelerate(entity.model, driver) ? {} : { delta, maxAcceleration, maxDeceleration };
+  const velocityWish = wishThatHolds(speed, entity.model, { ...driver, ...revived });
+  return setDriverValues(project, node, { ...revived, velocityWish });
 }
 
 /** A static system is wired by hand and may be shared, so its entity gets a dynamic profile instead. */
@@ -108,8 +114,10 @@ export function giveNewProfile(
 }
 
 function stillKeepingSpeed(before: Project, after: Project, node: NodeId): Project {
-  const entity = entityAt(before, node);
-  return entity && keepsSpeed(entity, startSpeedOf(before, node)) ? holdSpeed(after, node) : after;
+  const [earlier, now, speed] = [entityAt(before, node), entityAt(after, node), startSpeedOf(before, node)];
+  const driver = now?.profile?.drivers[0]?.value;
+  if (!earlier || !driver || !keepsSpeed(earlier, speed)) return after;
+  return setDriverValues(after, node, { velocityWish: wishThatHolds(speed, now.model, driver) });
 }
 
 function startSpeedOf(project: Project, node: NodeId): number {

@@ -49,8 +49,14 @@ function reserveAt(speed: number, { properties }: Body, { maxAcceleration }: Dri
   return 1 - (ROLLING_RESISTANCE + (dragPerSpeedSquared || 0) * speed ** 2) / maxAcceleration;
 }
 
+/** False for a driver that could only coast, whatever its wish: openPASS's examples have such drivers. */
+export function canAccelerate(model: Body, driver: DriverValues): boolean {
+  return driver.delta > 0 && driver.maxAcceleration > 0 && reserveAt(0, model, driver) > 0;
+}
+
 /** The `VelocityWish` with which the driver keeps `speed` on a free road. It is a little higher. */
 export function wishThatHolds(speed: number, model: Body, driver: DriverValues = DEFAULT_DRIVER): number {
+  if (!canAccelerate(model, driver)) return Math.abs(speed);
   // Beyond the speed at which drag takes all, the highest useful wish comes closest.
   const reserve = Math.max(0.01, reserveAt(speed, model, driver));
   return Number((Math.abs(speed) / reserve ** (1 / driver.delta)).toFixed(3));

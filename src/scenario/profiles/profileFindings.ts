@@ -147,9 +147,8 @@ function valueFindings(entry: XmlElement): Finding[] {
 }
 
 function repeatedNames(profiles: readonly XmlElement[]): Finding[] {
-  const firsts = new Map(profiles.toReversed().map((profile) => [profile.attributes.Name, profile]));
   return profiles
-    .filter((profile) => firsts.get(profile.attributes.Name) !== profile)
+    .filter((profile) => named(profiles, profile.attributes.Name) !== profile)
     .map((profile) =>
       refusal(profile, "profile-name-repeated", `There is a second ${describe(profile)}`, "Name"),
     );

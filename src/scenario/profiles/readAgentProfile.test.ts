@@ -18,7 +18,7 @@ test("a dynamic profile gives driver, model and follower, with openPASS's defaul
   );
   expect(ego(openTexts({ ...files, [PROFILES]: profiles })).profile).toMatchObject({
     type: "dynamic",
-    drivers: [{ probability: 1, value: { velocityWish: 33.33, timeGap: 1.5 } }],
+    drivers: [{ probability: 1, value: { velocityWish: 33.33, timeGap: 0.6 } }],
     vehicles: [
       {
         value: {
