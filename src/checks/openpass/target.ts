@@ -6,6 +6,7 @@ import { isError, type Problem } from "../problem";
 import type { CheckTarget, Subject } from "../target";
 import { behaviourProblems } from "./behaviour/behaviour";
 import { revealedProblems } from "./behaviour/revealed";
+import { withStartPlaceFix } from "./behaviour/startPlace";
 import { roadProblems } from "./road/roadProblems";
 import { importProblems } from "./scenario/root";
 import { configurationProblems } from "./setup/configuration";
@@ -55,7 +56,7 @@ function fileProblems(subject: Subject): Problem[] {
     findings.filter(({ code }) => !READER_CODES.has(code)),
   );
   return [
-    ...refused,
+    ...refused.map((problem) => withStartPlaceFix(problem, subject)),
     ...found.map((finding) => ({ ...finding, fixes: findingFixes(finding, subject) })),
     ...roadProblems(subject),
   ];

@@ -22,6 +22,7 @@ import {
   withStart,
   withTest,
 } from "../testing";
+import { follow, headway, position, reach, route, routing, trajectory, visibility } from "./testing";
 
 const BASE = faultless({ target: "openpass", version: "1.0" });
 const [PROFILES, VEHICLES, CONFIG] = [
@@ -30,25 +31,6 @@ const [PROFILES, VEHICLES, CONFIG] = [
   "simulationConfig.xml",
 ];
 
-const position = (xml) => `<Position>${xml}</Position>`;
-const routing = (xml) => `<PrivateAction><RoutingAction>${xml}</RoutingAction></PrivateAction>`;
-const reach = (xml, tolerance = 5) =>
-  byEgo(`<ReachPositionCondition tolerance="${tolerance}">${position(xml)}</ReachPositionCondition>`);
-const headway = (entity, alongRoute = true) =>
-  byEgo(
-    `<TimeHeadwayCondition entityRef="${entity}" value="9" rule="lessThan" freespace="true" alongRoute="${alongRoute}"/>`,
-  );
-const route = (...roads) =>
-  withInitAction(
-    routing(
-      `<AssignRouteAction><Route name="Way" closed="false">${roads.map((id) => `<Waypoint routeStrategy="shortest">${position(`<RoadPosition roadId="${id}" s="0" t="-1"/>`)}</Waypoint>`).join("")}</Route></AssignRouteAction>`,
-    ),
-  );
-const trajectory = (...points) =>
-  `<Trajectory name="Path" closed="false"><Shape><Polyline>${points.map((point, time) => `<Vertex time="${time}">${position(`<WorldPosition y="-5.25" ${point}/>`)}</Vertex>`).join("")}</Polyline></Shape></Trajectory>`;
-const follow = (xml) => `<FollowTrajectoryAction>${xml}</FollowTrajectoryAction>`;
-const visibility = (attributes, entity) =>
-  withInitAction(`<PrivateAction><VisibilityAction ${attributes}/></PrivateAction>`, entity);
 const laneChange = /<PrivateAction>\s*<LateralAction>[^]*?<\/PrivateAction>/.exec(BASE["Scenario.xosc"])[0];
 const speedChange = /<PrivateAction>\s*<LongitudinalAction>[^]*?<\/PrivateAction>/.exec(
   BASE["Scenario.xosc"],
@@ -161,6 +143,11 @@ const MENDABLE: [string, string, ...Change[]][] = [
   ["a lane change at the start", "warning init-action-ignored", withInitAction(laneChange)],
   ["two start speeds", "warning init-action-ignored", withInitAction(speedChange)],
   ["a parked car that drives off", "warning speed-not-held", ['Speed value="15"', 'Speed value="0"']],
+  [
+    "a road position as a start",
+    "error position-unsupported",
+    withStart('<RoadPosition roadId="1" s="20" t="-5"/>'),
+  ],
   ["a route that skips a road", "error route-broken", route(1, 3)],
   ["a route that repeats a road", "error route-broken", route(1, 1)],
   [
@@ -295,11 +282,6 @@ const OTHERS: [string, string[], ...Change[]][] = [
     withTest(byEgo('<SpeedCondition value="1" rule="lessThan"/>')),
   ],
   [
-    "a road position as a start",
-    ["error position-unsupported"],
-    withStart('<RoadPosition roadId="1" s="20" t="-5"/>'),
-  ],
-  [
     "a start beside the road",
     ["error spawn-off-road"],
     withStart('<WorldPosition x="20" y="50"/>'),
@@ -312,6 +294,11 @@ const OTHERS: [string, string[], ...Change[]][] = [
     visibility('graphics="true" traffic="false" sensors="true"', "Lead"),
   ],
   ["a malformed command", ["error command-malformed"], withAction(command("SetComponentState AEB"))],
+  [
+    "a trajectory that starts elsewhere",
+    ["warning trajectory-start"],
+    withAction(routing(follow(STRAIGHT.replace('"62"', '"75"')))),
+  ],
   ["a command without an FMU", ["warning command-ignored"], withAction(command("Honk"))],
   ["a lane change past the road's end", ["error lane-change-past-road-end"], ['s="20"', 's="430"']],
   [

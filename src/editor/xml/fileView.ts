@@ -9,7 +9,7 @@ import { useEditor } from "../store/store";
 import { draftField, follow, hasTyping, markBroken, showExactly, typedDocument } from "./draft";
 import { compareWith, createEditorState } from "./editorState";
 import { diagnosticsOf, errorOffset, showSelected } from "./marks";
-import { keepUnfinished, takeUnfinished } from "./unfinished";
+import { noteUnfinished, unfinishedState } from "./unfinished";
 import { elementRange, nodeAtCursor } from "./places";
 
 const TYPING_PAUSE_MILLISECONDS = 350;
@@ -49,7 +49,9 @@ export class FileView {
 
   static open(parent: HTMLElement, path: string, onError: FileView["onError"]): FileView | undefined {
     const file = documentAt(useEditor.getState().project, path);
-    return file && new FileView(parent, path, takeUnfinished(path) ?? createEditorState(path, file), onError);
+    return (
+      file && new FileView(parent, path, unfinishedState(path) ?? createEditorState(path, file), onError)
+    );
   }
 
   showChanges(isShown: boolean): void {
@@ -75,7 +77,7 @@ export class FileView {
 
   close(): void {
     this.applyTyping();
-    if (hasTyping(this.view.state)) keepUnfinished(this.path, this.view.state, this.generation);
+
     this.unsubscribe();
     this.view.destroy();
   }
@@ -83,6 +85,7 @@ export class FileView {
   private dispatch(transactions: readonly Transaction[]): void {
     const errorBefore = this.view.state.field(draftField).error;
     this.view.update(transactions);
+    noteUnfinished(this.path, this.view.state, this.generation);
     const { error } = this.view.state.field(draftField);
     if (error !== errorBefore) this.onError(error);
 

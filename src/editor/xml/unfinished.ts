@@ -1,17 +1,21 @@
 import type { EditorState } from "@codemirror/state";
 import { useEditor } from "../store/store";
+import { hasTyping } from "./draft";
 
 // Broken XML is not part of the project, so it waits here while its file is not on show.
 
 const unfinished = new Map<string, { readonly state: EditorState; readonly generation: number }>();
 
-export function keepUnfinished(path: string, state: EditorState, generation: number): void {
+/** Notes the state of a file's tab, which is kept only while it holds typing that the project lacks. */
+export function noteUnfinished(path: string, state: EditorState, generation: number): void {
+  unfinished.delete(path);
+  if (!hasTyping(state)) return;
   unfinished.set(path, { state, generation });
+  window.addEventListener("beforeunload", askBeforeLeaving);
 }
 
-export function takeUnfinished(path: string): EditorState | undefined {
+export function unfinishedState(path: string): EditorState | undefined {
   const kept = unfinished.get(path);
-  unfinished.delete(path);
   return kept?.generation === useEditor.getState().generation ? kept.state : undefined;
 }
 
@@ -19,4 +23,9 @@ export function takeUnfinished(path: string): EditorState | undefined {
 export function unfinishedPath(): string | undefined {
   const { generation } = useEditor.getState();
   return [...unfinished].find(([, kept]) => kept.generation === generation)?.[0];
+}
+
+/** No autosave holds broken XML, so the page asks before it closes on some. */
+function askBeforeLeaving(event: Event): void {
+  if (unfinishedPath() !== undefined) event.preventDefault();
 }

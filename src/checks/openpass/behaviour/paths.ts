@@ -1,13 +1,18 @@
 import type { RoadNetwork } from "../../../road/network";
 import type { Vertex } from "../../../scenario/model/path";
 import type { WorldPosition } from "../../../scenario/model/position";
+import type { Scenario } from "../../../scenario/model/scenario";
 import type { PlacedEvent } from "../../../scenario/model/storyboard";
+import type { Run } from "../../../sim/run";
 import { setAttributes } from "../../../xml/edit";
 import { editFix } from "../../fixes";
 import { misfitOf } from "../../places";
 import { type Problem, warning } from "../../problem";
+import { eventsRead } from "./events";
 
 const FULL_TURN = 2 * Math.PI;
+/** In metres: about what one step covers at motorway speed. */
+const START_TOLERANCE = 4;
 
 export function zoneProblems({ event }: PlacedEvent, network: RoadNetwork): Problem[] {
   return (event.startTrigger?.groups[0]?.conditions ?? []).flatMap(({ test }) => {
@@ -39,6 +44,26 @@ export function trajectoryProblems({ event }: PlacedEvent): Problem[] {
     ...timeProblems(vertices),
     ...headingProblems(vertices.flatMap(({ position }) => (position.kind === "world" ? position : []))),
   ];
+}
+
+/** openPASS sets off from wherever the entity is, which misleads where that is far from the first vertex. */
+export function firstVertexProblems(scenario: Scenario, run: Run): Problem[] {
+  const spans = new Map(
+    run.events.flatMap((report) => report.spans.slice(0, 1)).map((span) => [span.action, span]),
+  );
+  return eventsRead(scenario).flatMap(({ event }) => {
+    const action = event.actions[0]?.action;
+    if (action?.kind !== "followTrajectory" || action.trajectory.shape.kind !== "polyline") return [];
+    const span = spans.get(action.node);
+    const first = action.trajectory.shape.vertices[0]?.position;
+    const track = run.tracks.find(({ entity }) => entity === span?.entity);
+    if (!span || span.outcome === "noEffect" || !track || first?.kind !== "world") return [];
+    const index = Math.round(span.start / run.step);
+    const gap = Math.hypot((track.x[index] ?? NaN) - first.x, (track.y[index] ?? NaN) - first.y);
+    if (!(gap > START_TOLERANCE)) return [];
+    const message = `openPASS ignores the first vertex: ${track.entity} is ${gap.toFixed(1)} m from it at ${span.start} s, and heads straight for the second. Begin the trajectory where ${track.entity} is then.`;
+    return warning(first.node, "trajectory-start", message);
+  });
 }
 
 function timeProblems(vertices: readonly Vertex[]): Problem[] {

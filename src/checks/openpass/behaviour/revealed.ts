@@ -4,6 +4,7 @@ import { misfitOf } from "../../places";
 import type { Problem } from "../../problem";
 import { runProblems, suggestedFix } from "../../runProblems";
 import type { Subject } from "../../target";
+import { firstVertexProblems } from "./paths";
 
 /** What only a run as openPASS drives reveals, with the remedies that the run suggests. */
 export function revealedProblems(subject: Subject): Problem[] {
@@ -11,7 +12,8 @@ export function revealedProblems(subject: Subject): Problem[] {
   if (run?.motion !== "driver") return [];
   // A road that is missing, or still loading, makes the run meaningless.
   if (run.notes.some(({ code }) => code === "no-road")) return [];
-  return runProblems(subject).map((problem) => ({ ...problem, ...remedyFor(problem, subject, run) }));
+  const noted = runProblems(subject).map((problem) => ({ ...problem, ...remedyFor(problem, subject, run) }));
+  return [...noted, ...firstVertexProblems(subject.resolved.scenario, run)];
 }
 
 function remedyFor({ code, node }: Problem, { resolved, network }: Subject, run: Run): Partial<Problem> {
