@@ -2,12 +2,15 @@ import Konva from "konva/lib/Core";
 import type { Layer } from "konva/lib/Layer";
 import { type ReactElement, Suspense, useLayoutEffect, useRef } from "react";
 import { Stage } from "react-konva/lib/ReactKonvaCore";
+import { distance } from "../../geometry/vector";
+import type { RoadNetwork } from "../../road/network";
 import { networkBounds } from "../../road/spatialIndex";
 import { RoadLayer } from "../road/RoadLayer";
 import { RoadStatus } from "../road/RoadStatus";
 import { deferred } from "../shell/deferred";
 import { type EditorState, useEditor } from "../store/store";
 import styles from "./Canvas.module.css";
+import { initialCanvas } from "./state";
 import { fitted, toScreen } from "./view/camera";
 import { VIEW_ID } from "./view/element";
 import { useRedrawnLayer } from "./view/redraw";
@@ -27,13 +30,7 @@ export function Canvas(): ReactElement {
   const roadLayer = useRedrawnLayer(roadInputs, aimAtRoad);
 
   useLayoutEffect(() => (element.current ? watchSize(element.current) : undefined), []);
-  useLayoutEffect(() => {
-    const { camera, generation } = useEditor.getState();
-    const bounds = network && networkBounds(network);
-    // The first road shows whole until the code that frames the action has loaded.
-    if (bounds && generation <= 1 && camera.x === 0)
-      useEditor.setState({ camera: fitted(camera, bounds, camera.scale) });
-  }, [network]);
+  useLayoutEffect(() => network && showFirstRoad(network), [network]);
 
   return (
     <div ref={element} id={VIEW_ID} className={styles.view}>
@@ -52,6 +49,14 @@ export function Canvas(): ReactElement {
       <RoadStatus />
     </div>
   );
+}
+
+/** The road shows whole until the code that frames the action has loaded. */
+function showFirstRoad(network: RoadNetwork): void {
+  const { camera } = useEditor.getState();
+  const bounds = networkBounds(network);
+  const isUntouched = distance(camera, initialCanvas.camera) === 0;
+  if (bounds && isUntouched) useEditor.setState({ camera: fitted(camera, bounds, camera.scale) });
 }
 
 function roadInputs({ camera }: EditorState): unknown[] {

@@ -3,7 +3,7 @@ import { NEUTRAL_COLOUR } from "../store/colours";
 import { Section } from "../ui/blocks";
 import { artworkOf } from "./entities/artwork";
 import { tonesOf } from "./entities/paintBody";
-import { followPointer } from "./input/followPointer";
+import { followPress } from "./input/followPress";
 import { addInView, dropDrag } from "./palette/addEntity";
 import { PALETTE_ITEMS, type PaletteItem } from "./palette/items";
 import styles from "./palette/Palette.module.css";
@@ -27,7 +27,7 @@ function Tile({ item }: { item: PaletteItem }): ReactElement {
   const onPointerDown = (event: PointerEvent<HTMLElement>): void => {
     if (event.button !== 0) return;
     event.currentTarget.setPointerCapture(event.pointerId);
-    followPointer(event.nativeEvent, { click: () => addInView(item), drag: () => dropDrag(item) });
+    followPress(event.nativeEvent, { click: () => addInView(item), drag: () => dropDrag(item) });
   };
   return (
     <button

@@ -1,5 +1,5 @@
 import type { Mark } from "./paint/marks";
-import type { Camera, WorldPoint } from "./view/camera";
+import type { Camera, ScreenPoint } from "./view/camera";
 
 export type ToolName = "select" | "route" | "path" | "measure";
 
@@ -18,7 +18,7 @@ export interface CanvasState {
   readonly showPaths: boolean;
   readonly showLabels: boolean;
   /** Where the pointer is, while it is over the view. */
-  readonly pointer: WorldPoint | undefined;
+  readonly pointer: ScreenPoint | undefined;
   /** The id of the handle or the drawn entity under the pointer. */
   readonly hovered: string | undefined;
   /** What the active tool or drag shows before it becomes part of the scenario. */

@@ -1,8 +1,8 @@
-import type { Box } from "../../../geometry/box";
+import { type Box, boxCorners } from "../../../geometry/box";
 import { offsetPose, type Pose } from "../../../geometry/vector";
 import { memoize } from "../../../road/memoize";
 import type { BoundingBox, EntityModel } from "../../../scenario/model/entity";
-import { darker, fill, lighter, type Pen, stroke } from "../paint/pen";
+import { darker, fill, lighter, type Pen, stroke, trace } from "../paint/pen";
 import { toScreen } from "../view/camera";
 import { artworkOf, type Tone } from "./artwork";
 
@@ -63,6 +63,14 @@ export function paintBody(pen: Pen, looks: Looks, pose: Pose, style: BodyStyle):
   if (Math.max(length, width) >= DETAILED_SIZE) paintDetails(pen, looks, style);
   else paintToken(pen, looks.category, length, width, style);
   context.restore();
+}
+
+/** Wipes the place of an entity, so that it shows through from the layer beneath. */
+export function uncover(pen: Pen, { box }: Looks, pose: Pose): void {
+  trace(pen, boxCorners(visibleBox(pose, box, pen.camera.scale)));
+  pen.context.globalCompositeOperation = "destination-out";
+  fill(pen, "#000000");
+  pen.context.globalCompositeOperation = "source-over";
 }
 
 function paintHalo(pen: Pen, length: number, width: number, opacity: number): void {

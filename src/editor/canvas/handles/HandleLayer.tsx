@@ -1,6 +1,8 @@
 import type { ReactElement } from "react";
 import type { Bounds } from "../../../geometry/bounds";
 import { boxReach } from "../../../geometry/box";
+import type { Vector } from "../../../geometry/vector";
+import { unitOf } from "../../../scenario/kinds/units";
 import type { EditorState } from "../../store/store";
 import {
   type DrawnEntity,
@@ -9,16 +11,16 @@ import {
   hoverIdOf,
   isRunCurrent,
 } from "../entities/drawnEntities";
-import { boxAt, visibleBox } from "../entities/paintBody";
-import { formatOf } from "../format";
+import { boxAt, uncover, visibleBox } from "../entities/paintBody";
+
 import { boundsAround } from "../paint/labelLayout";
 import type { LabelMark, Mark } from "../paint/marks";
 import { PaintedLayer } from "../paint/PaintedLayer";
 import { type PaintedLabel, paintLabels } from "../paint/paintLabels";
-import { paintMarks } from "../paint/paintMarks";
+import { liesOnRoad, paintMarks } from "../paint/paintMarks";
 import type { Pen } from "../paint/pen";
 import { paintScaleBar } from "../paint/scaleBar";
-import { isInView, toScreen } from "../view/camera";
+import { type Camera, isInView, toScreen, type WorldPoint } from "../view/camera";
 import { viewElement } from "../view/element";
 import { isFramed } from "../view/framing";
 import { isGliding } from "../view/moveCamera";
@@ -26,8 +28,8 @@ import { hoverIdOfHandle, isHandle } from "./handle";
 import { overlayOf } from "./overlay";
 
 /** With more entities in view, only those that are selected or pointed at are named. */
-const MOST_NAMED = 20;
-const TOOLBAR: Bounds = { minX: 0, minY: 0, maxX: 480, maxY: 48 };
+const CROWD = 20;
+const TOOLBAR: Bounds = { minX: 0, minY: 0, maxX: 480, maxY: 76 };
 const DOT_SIZE = { x: 6, y: 6 };
 
 let lastLabels: readonly PaintedLabel[] = [];
@@ -55,31 +57,65 @@ function inputsOf(state: EditorState): unknown[] {
 }
 
 function paint(pen: Pen, state: EditorState): void {
-  const overlay = overlayOf(state);
+  // Only the Select tool takes hold of handles.
+  const overlay = overlayOf(state).filter(
+    (mark) => state.tool === "select" || !(isHandle(mark) && mark.revise),
+  );
   const marks = [...overlay.map((mark) => highlighted(state, mark)), ...state.sketch];
-  paintMarks(pen, marks);
-
   const visible = drawnEntities(state).filter(({ pose }) => isInView(pen.camera, pose, -40));
-  const names = visible.map((drawn) => nameLabel(state, drawn));
-  const dots = marks.flatMap((mark) =>
-    mark.kind === "dot" ? boundsAround(toScreen(pen.camera, mark.at), DOT_SIZE) : [],
+  const beneath = marks.filter(liesOnRoad);
+  paintMarks(pen, beneath);
+  if (beneath.length > 0 && visible.length <= CROWD)
+    visible.forEach(({ looks, pose }) => uncover(pen, looks, pose));
+  paintMarks(
+    pen,
+    marks.filter((mark) => !liesOnRoad(mark)),
   );
-  const bodies = names.map(({ at, clearance = DOT_SIZE }) =>
-    boundsAround(toScreen(pen.camera, at), clearance),
+  lastLabels = paintLabels(
+    pen,
+    labelsOf(state, visible, marks),
+    obstaclesOf(state, visible, marks),
+    lastLabels,
   );
-  const isOfInterest = (drawn: DrawnEntity | undefined): boolean =>
-    drawn !== undefined && (focusedNames(state).has(drawn.entity.name) || state.hovered === hoverIdOf(drawn));
-  const notes = marks.filter((mark) => mark.kind === "label");
-  const namesAll = state.showLabels && visible.length <= MOST_NAMED;
-  const labels = [
-    ...notes.filter(({ tone }) => tone === "measure"),
-    ...names.filter((_, index) => isOfInterest(visible[index])),
-    ...names.filter((_, index) => namesAll && !isOfInterest(visible[index])),
-    ...notes.filter(({ tone }) => tone !== "measure" && state.showLabels),
-  ];
-  lastLabels = paintLabels(pen, labels, [TOOLBAR, ...bodies, ...dots], lastLabels);
   paintScaleBar(pen);
   publish(state, overlay);
+}
+
+/** The most needed first, since those get the best spots. */
+function labelsOf(state: EditorState, visible: readonly DrawnEntity[], marks: readonly Mark[]): LabelMark[] {
+  const focused = focusedNames(state);
+  const isOfInterest = (drawn: DrawnEntity): boolean =>
+    focused.has(drawn.entity.name) || state.hovered === hoverIdOf(drawn);
+  const others =
+    state.showLabels && visible.length <= CROWD ? visible.filter((drawn) => !isOfInterest(drawn)) : [];
+  const notes = marks.filter((mark) => mark.kind === "label");
+  return [
+    ...notes.filter(({ tone }) => tone === "measure"),
+    ...[...visible.filter(isOfInterest).slice(0, CROWD), ...others].map((drawn) => nameLabel(state, drawn)),
+    ...notes.filter(({ tone }) => tone !== "measure" && state.showLabels),
+  ];
+}
+
+function obstaclesOf(
+  { camera }: EditorState,
+  visible: readonly DrawnEntity[],
+  marks: readonly Mark[],
+): Bounds[] {
+  const bodies = visible.map((drawn) => extentOf(drawn, camera));
+  const dots = marks.flatMap((mark) => (mark.kind === "dot" ? { at: mark.at, clearance: DOT_SIZE } : []));
+  return [
+    TOOLBAR,
+    ...[...bodies, ...dots].map(({ at, clearance }) => boundsAround(toScreen(camera, at), clearance)),
+  ];
+}
+
+/** The middle of an entity, and half its size on screen. */
+function extentOf({ pose, looks }: DrawnEntity, { scale }: Camera): { at: WorldPoint; clearance: Vector } {
+  const box = visibleBox(pose, looks.box, scale);
+  return {
+    at: box,
+    clearance: { x: boxReach(box, 0) * scale + 2, y: boxReach(box, Math.PI / 2) * scale + 2 },
+  };
 }
 
 function highlighted({ hovered, selection }: EditorState, mark: Mark): Mark {
@@ -89,16 +125,13 @@ function highlighted({ hovered, selection }: EditorState, mark: Mark): Mark {
 }
 
 function nameLabel(state: EditorState, drawn: DrawnEntity): LabelMark {
-  const { entity, pose, looks, colour, speed, isMissingFromRun } = drawn;
-  const { scale } = state.camera;
-  const box = visibleBox(pose, looks.box, scale);
-  const clearance = { x: boxReach(box, 0) * scale + 2, y: boxReach(box, Math.PI / 2) * scale + 2 };
+  const { entity, colour, speed, isMissingFromRun } = drawn;
+  const { symbol, factor } = unitOf("speed", state.speedUnit);
   const moves = speed !== undefined && entity.model.type !== "object";
-  const detail = isMissingFromRun
-    ? "not in the run"
-    : moves && formatOf(state)(speed, "speed").replace(/\.\d+(?= [km][mp])/, "");
-  const text = detail ? `${entity.name} · ${detail}` : entity.name;
-  return { kind: "label", at: box, text, colour, clearance, id: hoverIdOf(drawn) };
+  // A fixed number of decimals keeps the label from twitching.
+  const pace = moves && `${Math.abs(speed * factor).toFixed(factor === 1 ? 1 : 0)} ${symbol}`;
+  const text = [entity.name, isMissingFromRun ? "not in the run" : pace].filter(Boolean).join(" · ");
+  return { kind: "label", ...extentOf(drawn, state.camera), text, colour, id: hoverIdOf(drawn) };
 }
 
 function publish(state: EditorState, overlay: readonly Mark[]): void {

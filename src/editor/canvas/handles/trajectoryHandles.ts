@@ -2,9 +2,11 @@ import { interpolate } from "../../../geometry/scalar";
 import { distance, pointBetween, type Pose } from "../../../geometry/vector";
 import type { Nurbs, Polyline, Trajectory, Vertex } from "../../../scenario/model/path";
 import { geometryOf } from "../../../sim/startPoses";
+import { startsOf } from "../entities/drawnEntities";
+import { beginsAt } from "../placing/attachedPaths";
 import { isInView } from "../view/camera";
 import { poseOf } from "../placing/movePosition";
-import { insertVertex, moveVertex, removeVertex } from "../placing/reshape";
+import { insertVertex, moveVertex, removeVertex, verticesOf } from "../placing/reshape";
 import type { Handle, Overlay, Setting } from "./handle";
 import { positionHandle } from "./positionHandle";
 
@@ -33,7 +35,7 @@ export function trajectoryHandles(setting: Setting, trajectory: Trajectory): Ove
 
 function pointHandles(setting: Setting, shape: Polyline | Nurbs): Overlay {
   const { camera } = setting.state;
-  const vertices = shape.kind === "polyline" ? shape.vertices : shape.controlPoints;
+  const vertices = verticesOf(shape);
   const points = vertices.flatMap((vertex, index): Point | [] => {
     const pose = poseOf({ ...setting, position: vertex.position });
     return pose ? { vertex, index, pose } : [];
@@ -41,7 +43,9 @@ function pointHandles(setting: Setting, shape: Polyline | Nurbs): Overlay {
   const apart = (a: Point | undefined, b: Point): number =>
     a ? distance(a.pose, b.pose) * camera.scale : Infinity;
   const shown: Point[] = [];
-  for (const point of points) {
+  // A first point that lies under its entity is moved with that.
+  const isAttached = beginsAt(vertices, startsOf(setting.state).get(setting.actor ?? ""));
+  for (const point of points.slice(isAttached ? 1 : 0)) {
     const isLast = point === points.at(-1);
     if (isInView(camera, point.pose, -CROWDED) && (isLast || apart(shown.at(-1), point) >= CROWDED))
       shown.push(point);

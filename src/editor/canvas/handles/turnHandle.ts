@@ -12,13 +12,15 @@ import type { Overlay } from "./handle";
 
 /** In pixels, from the nose. */
 const REACH = 22;
+/** In pixels for each metre: from further away, the handle would cover the neighbours. */
+const LEAST_SCALE = 2.5;
 /** In degrees: within this of a multiple of 45, the angle snaps to it. */
 const MAGNET = 4;
 
 /** Turns an entity about its reference point. */
 export function turnHandle(start: Start, colour: string, { scale }: Camera): Overlay {
   const { pose, entity, position } = start;
-  if (!canTurn(position)) return [];
+  if (!canTurn(position) || scale < LEAST_SCALE) return [];
   const box = visibleBox(pose, entity.model.box, scale);
   return [
     {

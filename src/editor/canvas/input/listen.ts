@@ -5,7 +5,7 @@ import { TOOLS } from "../tools/tools";
 import type { ScreenPoint } from "../view/camera";
 import { focusView } from "../view/element";
 import { panBy } from "../view/moveCamera";
-import { followPointer, pointerOf } from "./followPointer";
+import { followPress, pointerOf } from "./followPress";
 import type { Drag } from "./tool";
 import { onWheel } from "./wheel";
 
@@ -16,7 +16,6 @@ export function listenToView(surface: HTMLElement): () => void {
   const listening = new AbortController();
   const options = { signal: listening.signal };
   let tool = TOOLS[useEditor.getState().tool].create();
-  let cancelPress: (() => void) | undefined;
 
   const onDown = (event: PointerEvent): void => {
     if (!event.isPrimary || event.button > MIDDLE_BUTTON) return;
@@ -24,7 +23,7 @@ export function listenToView(surface: HTMLElement): () => void {
     if (!isMain) event.preventDefault();
     focusView();
     surface.setPointerCapture(event.pointerId);
-    cancelPress = followPointer(event, {
+    followPress(event, {
       click: (pointer) => isMain && tool.click(pointer),
       drag(start) {
         const own = isMain ? tool.drag?.(start) : undefined;
@@ -35,7 +34,7 @@ export function listenToView(surface: HTMLElement): () => void {
   };
   const onMove = (event: PointerEvent): void => {
     const pointer = pointerOf(event);
-    useEditor.setState({ pointer: pointer.world });
+    useEditor.setState({ pointer: pointer.screen });
     if (event.buttons === 0) surface.style.cursor = tool.hover(pointer);
   };
   const onLeave = (): void =>
@@ -64,14 +63,12 @@ export function listenToView(surface: HTMLElement): () => void {
   const stop = useEditor.subscribe(
     (state) => state.tool,
     (name) => {
-      cancelPress?.();
       useEditor.setState({ sketch: [], canvasHint: undefined, hovered: undefined });
       tool = TOOLS[name].create();
     },
   );
   return () => {
     stop();
-    cancelPress?.();
     listening.abort();
   };
 }

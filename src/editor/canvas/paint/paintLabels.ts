@@ -56,7 +56,10 @@ function paintLeader(pen: Pen, at: ScreenPoint, clearance: number, { minY, maxY 
   pen.context.beginPath();
   pen.context.moveTo(at.x, at.y + Math.sign(end - at.y) * clearance);
   pen.context.lineTo(at.x, end);
+  // Beneath the labels that it passes.
+  pen.context.globalCompositeOperation = "destination-over";
   stroke(pen, "#aab3c2", 1);
+  pen.context.globalCompositeOperation = "source-over";
 }
 
 function paintLabel(pen: Pen, { text, tone, colour }: LabelMark, bounds: Bounds): void {
@@ -65,7 +68,7 @@ function paintLabel(pen: Pen, { text, tone, colour }: LabelMark, bounds: Bounds)
   const [left, top] = [Math.round(bounds.minX), Math.round(bounds.minY)];
   context.beginPath();
   context.roundRect(left, top, bounds.maxX - bounds.minX, HEIGHT, 5);
-  fill(pen, paper, 0.95);
+  fill(pen, paper);
   if (colour) {
     context.beginPath();
     context.arc(left + PADDING + 3, top + HEIGHT / 2, 3.5, 0, FULL_TURN);
@@ -78,5 +81,5 @@ function paintLabel(pen: Pen, { text, tone, colour }: LabelMark, bounds: Bounds)
 function inksOf(tone: LabelMark["tone"], dark: boolean): [paper: string, ink: string] {
   if (tone === "measure") return [MEASURE_COLOUR, "#2b2100"];
   if (tone === "danger") return [darker(DANGER_COLOUR), "#ffffff"];
-  return dark ? ["#11141b", "#e7eaf0"] : ["#ffffff", "#1a2130"];
+  return dark ? ["#10131a", "#e7eaf0"] : ["#ffffff", "#1a2130"];
 }

@@ -18,6 +18,12 @@ const DOT_RADIUS: Record<DotMark["look"], number> = {
   collision: 11,
 };
 
+/** Whether the mark lies on the road, so that vehicles drive over it. */
+export function liesOnRoad(mark: Mark): boolean {
+  if (mark.kind === "line") return mark.look !== "gauge";
+  return mark.kind === "area" || (mark.kind === "dot" && mark.look === "event");
+}
+
 /** Paints all but the labels, which need to know of each other. */
 export function paintMarks(pen: Pen, marks: readonly Mark[]): void {
   for (const mark of marks) {
@@ -26,8 +32,9 @@ export function paintMarks(pen: Pen, marks: readonly Mark[]): void {
     else if (mark.kind === "outline") paintOutline(pen, mark.box, mark.colour);
     else if (mark.kind === "ghost") paintBody(pen, mark.model, mark.pose, { ...mark, emphasis: "hovered" });
   }
-  for (const mark of marks)
+  for (const mark of marks) {
     if (mark.kind === "dot" && isInView(pen.camera, mark.at, -20)) paintDot(pen, mark);
+  }
 }
 
 function paintArea(pen: Pen, { points, colour, isFaint }: AreaMark): void {

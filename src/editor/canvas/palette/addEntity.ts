@@ -20,11 +20,11 @@ export function dropDrag(item: PaletteItem): Drag {
   let place: DropPlace | undefined;
   const clear = (): void => useEditor.setState({ sketch: [], canvasHint: undefined, pointer: undefined });
   return {
-    move({ world, isFree }) {
+    move({ screen, world, isFree }) {
       const { camera, network } = useEditor.getState();
       place = isInView(camera, world) ? dropPlace(network, item, world, isFree) : undefined;
       useEditor.setState({
-        pointer: place && world,
+        pointer: place && screen,
         sketch: place ? [{ kind: "ghost", model: item, pose: place.pose, colour: SELECTION_COLOUR }] : [],
         canvasHint: { text: hintFor(place) },
       });

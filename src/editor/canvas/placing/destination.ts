@@ -29,6 +29,7 @@ export interface Destination {
 
 /** In metres: keeps a place off the very end of a road, where rounding could push it over. */
 const END_MARGIN = 0.1;
+const BESIDE = 0.3;
 
 /** The lanes to which an entity of this category snaps. */
 export function lanesFor(category: string): LaneFilter {
@@ -53,14 +54,16 @@ export function destinationOf(
   const origin = network && locate(network, from, { heading: from.heading });
   const accepts: LaneFilter = (lane) => lanes(lane) || lane.type === origin?.lane.type;
   const snapped = network && origin && !aim.isFree ? snap(network, origin, from, aim, accepts) : undefined;
-  if (!origin || !snapped) {
+  // What stands beside the road, such as a parked car, stays free until it is brought onto a lane.
+  const wasBeside = origin !== undefined && origin.outside > BESIDE;
+  if (!origin || !snapped || (wasBeside && snapped.outside > 0.01)) {
     const pose = { ...carried(from, aim), heading: from.heading };
     const place = network && locate(network, pose, { road: origin?.road });
     return { pose, place, keepsLane: false, isFree: true, slack: 0 };
   }
   const { lane } = snapped;
   const s = clamp(snapped.s, Math.min(END_MARGIN, origin.s), lane.road.length - END_MARGIN);
-  const keepsLane = lane.road === origin.road && lane.id === origin.lane.id;
+  const keepsLane = !wasBeside && lane.road === origin.road && lane.id === origin.lane.id;
   const offset = keepsLane ? origin.offset : 0;
   const { x, y, heading } = drivingPose(lane, s, offset);
   const skew = turnBetween(drivingPose(origin.lane, origin.s).heading, from.heading);
@@ -75,11 +78,11 @@ function snap(
   from: Pose,
   aim: Aim,
   accepts: LaneFilter,
-): LanePoint | undefined {
+): (LanePoint & { readonly outside: number }) | undefined {
   const frame = { ...from, heading: drivingPose(origin.lane, origin.s).heading };
   const ahead = toLocal(frame, aim.grip).x;
   const held = locate(network, carried(offsetPose(frame, ahead, 0), aim), { accepts, road: origin.road });
-  return held && trailing(network, held, ahead, accepts);
+  return held && { ...trailing(network, held, ahead, accepts), outside: held.outside };
 }
 
 /** The place `length` metres behind another, seen with the traffic. */

@@ -1,4 +1,4 @@
-import type { Pose } from "../../../geometry/vector";
+import { type Pose, subtract } from "../../../geometry/vector";
 import { summarizePosition } from "../../../scenario/kinds/positions";
 import type { Entity } from "../../../scenario/model/entity";
 import type { Position } from "../../../scenario/model/position";
@@ -8,9 +8,10 @@ import type { EditorState } from "../../store/store";
 import { derived } from "../derived";
 import { startsOf } from "../entities/drawnEntities";
 import { formatOf } from "../format";
+import { attachedVertices, shiftVertices } from "./attachedPaths";
 import { type Aim, carried, destinationOf, lanesFor } from "./destination";
 import type { Draft } from "./draft";
-import type { Placed } from "./movePosition";
+import { type Placed, poseOf } from "./movePosition";
 import { moveAndFace } from "./turnPosition";
 
 export type Revise = (draft: Draft, aim: Aim) => void;
@@ -55,15 +56,24 @@ export function entityMover(state: EditorState, entities: readonly Entity[]): Re
   const starts = entities.flatMap((entity) => startOf(state, entity) ?? []);
   // One that is placed relative to another of them comes along by itself.
   const independent = starts.filter(({ position }) => !("entity" in position && names.has(position.entity)));
+  const paths = new Map(
+    independent.map((start) => [
+      start,
+      attachedVertices(start.scene.scenario, start.entity.name, start.pose),
+    ]),
+  );
   return (draft, aim) => {
     if (starts.length === 0)
       draft.refusal = "This entity has no start position. Give it one in the inspector.";
-    for (const start of independent) {
+    for (const [start, vertices] of paths) {
       const { pose, entity } = start;
       const own = entity === entities[0] ? aim : { ...aim, grip: pose, point: carried(pose, aim) };
       const to = destinationOf(state.network, pose, own, lanesFor(entity.model.category));
       const moved = moveAndFace(draft, start, to);
-      draft.summary ??= `${entity.name} starts at ${summarizePosition(moved, formatOf(state))}`;
+      if (vertices.length > 0)
+        shiftVertices(draft, vertices, subtract(poseOf({ ...start, position: moved }) ?? pose, pose));
+      const who = vertices.length > 0 ? `${entity.name} and its path start` : `${entity.name} starts`;
+      draft.summary ??= `${who} at ${summarizePosition(moved, formatOf(state))}`;
     }
   };
 }

@@ -116,6 +116,6 @@ function knotSpanOf({ order, controlPoints }: Nurbs, point: number): number {
   return Math.min(controlPoints.length - 1, Math.max(order - 1, point + Math.floor(order / 2)));
 }
 
-function verticesOf(shape: PointShape): readonly Vertex[] {
+export function verticesOf(shape: PointShape): readonly Vertex[] {
   return shape.kind === "polyline" ? shape.vertices : shape.controlPoints;
 }

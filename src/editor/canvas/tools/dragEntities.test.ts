@@ -7,6 +7,9 @@ import {
   roadPosition,
   worldPosition,
 } from "../../../scenario/tags/positions";
+import { followTrajectoryAction, vertex } from "../../../scenario/tags/actions";
+import { afterTime } from "../../../scenario/tags/conditions";
+import { event } from "../../../scenario/tags/storyboard";
 import { tag } from "../../../xml/tag";
 import { undo } from "../../store/edit";
 import { select } from "../../store/selection";
@@ -118,6 +121,30 @@ test("a drag in mid-run goes back to the start and keeps the car under the point
   const { time, playing, camera } = useEditor.getState();
   expect({ time, playing }).toEqual({ time: 0, playing: false });
   expect(toScreen(camera, poseOfEntity("Ego")).x).toBeCloseTo(held.screen.x);
+});
+
+test("a trajectory that begins under its entity moves with it, and one that begins elsewhere stays", () => {
+  const path = (name: string, ...xs: number[]) => {
+    const vertices = xs.map((x, time) => vertex(time, worldPosition({ x, y: -1.75, heading: 0 })));
+    return event({
+      name,
+      conditions: [afterTime(xs[0] === 20 ? -1 : 5)],
+      action: followTrajectoryAction(name, vertices),
+    });
+  };
+  open([car("Ego", inLane(20), { events: [path("First", 20, 30), path("Later", 90, 95)] })], {
+    target: "standard",
+  });
+  dragTo("Ego", 26, -1.75);
+  expect(elements("WorldPosition").map(({ attributes }) => attributes.x)).toEqual(["26", "36", "90", "95"]);
+});
+
+test("a car beside the road moves freely, until it is dragged onto a lane", () => {
+  open([car("Ego", worldPosition({ x: 20, y: -20, heading: 0 }))], { target: "standard" });
+  dragTo("Ego", 25, -15);
+  expectPose("Ego", 25, -15, 0);
+  dragTo("Ego", 25, -3);
+  expectPose("Ego", 25, -1.75, 0);
 });
 
 test("a car cannot be dragged past the end of the road", () => {

@@ -1,4 +1,5 @@
 import { offsetPose, toLocal } from "../../../geometry/vector";
+import { seek } from "../../preview/playback";
 import { select, selectedEntities } from "../../store/selection";
 import { useEditor } from "../../store/store";
 import { type DrawnEntity, startsOf } from "../entities/drawnEntities";
@@ -25,7 +26,7 @@ export function dragEntities(drawn: DrawnEntity, start: Pointer): Drag {
  * which keeps the entity under the pointer. Returns the point on it that is then being held.
  */
 function rewindUnder({ entity, pose }: DrawnEntity, { world, screen }: Pointer): WorldPoint {
-  useEditor.setState({ time: 0, playing: false });
+  seek(0);
   const state = useEditor.getState();
   const start = startsOf(state).get(entity.name) ?? pose;
   const held = toLocal(pose, world);

@@ -2,6 +2,7 @@ import { toRadians } from "../../../geometry/angle";
 import { add, dot, offsetPose, type Pose, scale, unitVector, type Vector } from "../../../geometry/vector";
 import { lanePose, laneWidth } from "../../../road/lanes";
 import { locate } from "../../../road/locate";
+import { seek } from "../../preview/playback";
 import { select, selectedEntities } from "../../store/selection";
 import { type EditorState, useEditor } from "../../store/store";
 import { type Handle, isHandle } from "../handles/handle";
@@ -49,7 +50,7 @@ function nudge(state: EditorState, handle: Handle | undefined, arrow: Vector, ev
     const aim = stepFrom(state, { ...handle.at, heading: 0 }, arrow, event);
     applyDraft(`move ${handle.name}`, (draft) => handle.revise?.(draft, aim), "nudge");
   } else if (start) {
-    useEditor.setState({ time: 0, playing: false });
+    seek(0);
     const aim = stepFrom(state, start.pose, arrow, event);
     applyDraft(`move ${start.entity.name}`, (draft) => entityMover(state, entities)(draft, aim), "nudge");
   } else {
@@ -80,7 +81,7 @@ function stepFrom(
 function turnSelected(state: EditorState, degrees: number): boolean {
   const starts = selectedEntities(state).flatMap((entity) => startOf(state, entity) ?? []);
   if (starts.length === 0) return false;
-  useEditor.setState({ time: 0, playing: false });
+  seek(0);
   const label = `turn ${starts.map(({ entity }) => entity.name).join(", ")}`;
   applyDraft(
     label,

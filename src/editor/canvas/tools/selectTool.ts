@@ -1,6 +1,7 @@
-import { select, selectedEntities, toggleSelected } from "../../store/selection";
+import { seek } from "../../preview/playback";
+import { select, selectedEntities, selectedSubject, toggleSelected } from "../../store/selection";
 import { useEditor } from "../../store/store";
-import { entityAt, hoverIdOf } from "../entities/drawnEntities";
+import { type DrawnEntity, entityAt, hoverIdOf } from "../entities/drawnEntities";
 import { type Handle, hoverIdOfHandle } from "../handles/handle";
 import { handleAt } from "../handles/overlay";
 import type { Drag, Pointer, ToolKind } from "../input/tool";
@@ -14,6 +15,8 @@ export const selectTool: ToolKind = {
   create: () => ({ hover, click, doubleClick, drag, key: onSelectKey }),
   hint(state) {
     if (state.resolved.scenario.entities.length === 0) return "Drag a car from the palette onto the road";
+    if (selectedSubject(state)?.event)
+      return "Drag a white handle to reshape the event · drag a vehicle to move it";
     return selectedEntities(state).length > 0
       ? "Drag or use the arrow keys to move it · Alt places it freely · Shift selects more"
       : "Drag a vehicle to move it · drag the ground to pan · scroll to zoom";
@@ -29,7 +32,7 @@ export function selectAt({ world }: Pointer): void {
 }
 
 /** A marker never hides the entity that drives over it. */
-function targetAt({ world }: Pointer): { handle?: Handle | undefined; drawn?: ReturnType<typeof entityAt> } {
+function targetAt({ world }: Pointer): { handle?: Handle | undefined; drawn?: DrawnEntity | undefined } {
   const state = useEditor.getState();
   const [handle, drawn] = [handleAt(state, world), entityAt(state, world)];
   return handle && (handle.revise ?? !drawn) ? { handle } : { drawn };
@@ -51,7 +54,7 @@ function click(pointer: Pointer): void {
   const node = handle?.node ?? drawn?.entity.node;
   if (node) return pointer.extends ? toggleSelected(node) : select(node);
   if (!handle) return pointer.extends ? undefined : select();
-  if (handle.time !== undefined) useEditor.setState({ time: handle.time, playing: false });
+  if (handle.time !== undefined) seek(handle.time);
   if (handle.look !== "add") return;
   applyDraft("add a point", (draft) =>
     handle.revise?.(draft, { grip: handle.at, point: handle.at, isFree: true, slack: 0 }),
@@ -61,7 +64,7 @@ function click(pointer: Pointer): void {
 function doubleClick(pointer: Pointer): void {
   const { handle } = targetAt(pointer);
   if (handle?.remove) removeHandle(handle);
-  else if (handle?.time !== undefined) useEditor.setState({ time: handle.time, playing: false });
+  else if (handle?.time !== undefined) seek(handle.time);
 }
 
 function drag(start: Pointer): Drag | undefined {

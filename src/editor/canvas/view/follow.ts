@@ -4,6 +4,7 @@ import { type EditorState, useEditor } from "../../store/store";
 import { type DrawnEntity, drawnEntities, focusedNames } from "../entities/drawnEntities";
 import { trackLines } from "../entities/trackLine";
 import { isInView } from "./camera";
+import { endOfAction } from "./endOfAction";
 import { glideTo, setCamera } from "./moveCamera";
 
 /** The project in which the user switched Follow off, so that playing does not switch it on again. */
@@ -27,21 +28,24 @@ export function toggleFollowing(): void {
   if (lead) glideTo({ ...state.camera, x: lead.pose.x, y: lead.pose.y });
 }
 
-/** Follows the lead if it is in view now but is going to leave it. */
-export function followIfNeeded(): void {
-  const state = useEditor.getState();
+/** Follows the lead if it is in view in this state, but not at `time`: by default, when the action ends. */
+export function followIfNeeded(state: EditorState, time?: number): void {
   const { run, camera, following, generation } = state;
+  if (!run || following !== undefined || declinedIn === generation) return;
   const lead = leadOf(state);
-  if (!run || !lead || following !== undefined || declinedIn === generation) return;
-  const track = trackOf(run, lead.entity.name);
-  const leaves = track && trackLines(track).some((line) => line.some((point) => !isInView(camera, point)));
-  if (leaves && isInView(camera, lead.pose)) useEditor.setState({ following: lead.entity.name });
+  const track = lead && trackOf(run, lead.entity.name);
+  if (!track || !isInView(camera, lead.pose)) return;
+  const later = stateAt(run, track, time ?? endOfAction(run)) ?? trackLines(track).at(-1)?.at(-1);
+  if (later && !isInView(camera, later)) useEditor.setState({ following: lead.entity.name });
 }
 
 export function watchFollowing(): () => void {
   return useEditor.subscribe((state, before) => {
-    if (state.time !== before.time && state.generation === before.generation) keepUp(state, before.time);
-    if (state.playing && !before.playing) followIfNeeded();
+    if (state.time !== before.time && state.generation === before.generation) {
+      if (!state.playing) followIfNeeded(before, state.time);
+      keepUp(useEditor.getState(), before.time);
+    }
+    if (state.playing && !before.playing) followIfNeeded(useEditor.getState());
     const isGone = (): boolean =>
       !state.resolved.scenario.entities.some(({ name }) => name === state.following);
     if (state.following !== undefined && state.resolved !== before.resolved && isGone()) {

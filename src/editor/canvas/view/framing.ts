@@ -3,12 +3,13 @@ import { distance, type Vector } from "../../../geometry/vector";
 import type { RoadNetwork } from "../../../road/network";
 import { referencePose } from "../../../road/referenceLine";
 import { networkBounds } from "../../../road/spatialIndex";
-import type { Run } from "../../../sim/run";
+
 import { stateAt } from "../../../sim/sampling";
 import { type EditorState, useEditor } from "../../store/store";
 import { drawnEntities, isRunCurrent, startsOf } from "../entities/drawnEntities";
 import { trackLines } from "../entities/trackLine";
 import { type Camera, fitted, isInView, type WorldPoint } from "./camera";
+import { endOfAction } from "./endOfAction";
 import { followIfNeeded, leadOf } from "./follow";
 import { glideTo, setCamera } from "./moveCamera";
 
@@ -20,8 +21,6 @@ const DISTANT = 2;
 const MARGIN = 6;
 const NEIGHBOURHOOD = 160;
 const OPENING_STRETCH = 100;
-/** In seconds: what is still of interest after the last event. */
-const AFTERMATH = 1.5;
 
 let framed: Pick<EditorState, "generation" | "network"> | undefined;
 
@@ -37,7 +36,7 @@ export function watchFraming(): () => void {
     framed = { generation: state.generation, network: state.network };
     useEditor.setState({ following: undefined, tool: "select" });
     setCamera(openingView(state));
-    followIfNeeded();
+    followIfNeeded(useEditor.getState());
   };
   frameWhenReady(useEditor.getState());
   return useEditor.subscribe(frameWhenReady);
@@ -112,13 +111,4 @@ function actionPoints(state: EditorState): Vector[] {
     stateAt(run, track, end) ?? [],
   ]);
   return [...starts, ...paths.flat()];
-}
-
-function endOfAction({ events, collisions, duration }: Run): number {
-  const moments = [
-    ...events.flatMap(({ spans }) => spans.slice(0, 1).map(({ end }) => end)),
-    ...collisions.map(({ time }) => time),
-  ];
-  const last = moments.reduce((latest, time) => Math.max(latest, time), 0);
-  return last > 0 ? Math.min(duration, last + AFTERMATH) : duration;
 }
