@@ -30,7 +30,8 @@ export function siteOf(source: Source, node: NodeId, reference?: Site): Site | u
   const path = pathTo(found.document, node);
   const { scenario, sources } = source.resolved;
   const dialect = { target: scenario.target, version: scenario.version };
-  const user = reference ?? firstUse(source, catalogEntryOf(path));
+  const isLinked = found.path !== source.project.scenarioPath;
+  const user = reference ?? (isLinked ? firstUse(source, catalogEntryOf(path)) : undefined);
   const scope = scopeVia(user, found.document, node, dialect);
   const context = { dialect, scope, sources: () => sources, report: () => undefined };
   return { reader: new ElementReader(found.element, context), path };

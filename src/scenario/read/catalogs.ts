@@ -6,6 +6,9 @@ import { declare, withLocalParameters, withoutDollar, type Overrides } from "./d
 import { ElementReader } from "./elementReader";
 import type { CatalogSource } from "./sources";
 
+const MAX_CATALOG_DEPTH = 8;
+const MAX_NESTED_REFERENCES = 5000;
+
 export function readReference(reference: ElementReader): CatalogReference {
   const assignments = reference.child("ParameterAssignments")?.children("ParameterAssignment") ?? [];
   return {
@@ -79,17 +82,19 @@ export function openEntry(
     const message = `The catalog "${reference.catalog}" has no ${elements.join(" or ")} called "${reference.entry}".`;
     return fail("entryName", "catalog-entry-missing", message);
   }
-  const entries = context.entries ?? [];
+  const { entries = [], allowance = { left: MAX_NESTED_REFERENCES } } = context.nesting ?? {};
   if (entries.includes(entry)) {
     return fail("entryName", "catalog-cycle", `The catalog entry "${reference.entry}" refers to itself.`);
   }
-  if (entries.length >= MAX_CATALOG_DEPTH) {
-    return fail("entryName", "catalog-cycle", `Catalog references nest more than ${MAX_CATALOG_DEPTH} deep.`);
+  if (entries.length >= MAX_CATALOG_DEPTH || allowance.left-- <= 0) {
+    const message = `A catalog entry may lead to at most ${MAX_NESTED_REFERENCES} others, ${MAX_CATALOG_DEPTH} levels deep.`;
+    return fail("entryName", "catalog-limit", message);
   }
-  return assign(new ElementReader(entry, { ...context, entries: [...entries, entry] }), reference);
+  return assign(
+    new ElementReader(entry, { ...context, nesting: { entries: [...entries, entry], allowance } }),
+    reference,
+  );
 }
-
-const MAX_CATALOG_DEPTH = 4;
 
 function assign(entry: ElementReader, reference: CatalogReference): ElementReader {
   const { declarations, reader } = declare(entry, assignedValues(reference));

@@ -11,8 +11,8 @@ export interface ReadContext {
   /** A function, so that `remembered` notices who needs other files. */
   readonly sources: () => ScenarioSources;
   readonly report: (finding: Finding) => void;
-  /** The catalog entries that are being read, outermost first. */
-  readonly entries?: readonly XmlElement[];
+  /** The catalog entries that are being read, and how many more references the outermost may follow. */
+  readonly nesting?: { readonly entries: readonly XmlElement[]; readonly allowance: { left: number } };
 }
 
 type Read<Part> = (element: XmlElement, context: ReadContext) => Part;

@@ -1,19 +1,15 @@
 import { ChevronRight } from "lucide-react";
 import { useEffect, useRef, useState, type ReactElement, type ReactNode } from "react";
-import { findNode } from "../../../project/project";
-import { pathTo } from "../../../xml/find";
+
 import type { NodeId } from "../../../xml/tree";
+import { selectedSubject } from "../../store/selection";
 import { useEditor } from "../../store/store";
 import { classes } from "../../ui/classes";
 import styles from "./form.module.css";
 
 /** Whether the selected element is this one, or lies within it. */
-export function useHoldsSelection(node: NodeId | undefined): boolean {
-  return useEditor(({ project, selection }) => {
-    const selected = selection.at(-1);
-    const found = node && selected && findNode(project, selected);
-    return found ? pathTo(found.document, selected).some(({ id }) => id === node) : false;
-  });
+function useHoldsSelection(node: NodeId | undefined): boolean {
+  return useEditor((state) => selectedSubject(state)?.path.some(({ id }) => id === node) ?? false);
 }
 
 interface FoldProps {
@@ -29,29 +25,39 @@ interface FoldProps {
 }
 
 /** Its content is not rendered while it is closed. */
-export function Fold({
-  title,
-  detail,
-  startsOpen = false,
-  node,
-  actions,
-  indented,
-  children,
-}: FoldProps): ReactElement {
+export function Fold({ startsOpen = false, node, children, ...head }: FoldProps): ReactElement {
   const holdsSelection = useHoldsSelection(node);
   const [chosen, setOpen] = useState<boolean>();
   const isOpen = chosen ?? (startsOpen || holdsSelection);
   return (
     <div className={styles.stack}>
-      <div className={classes(styles.foldHead, indented && styles.item)}>
-        <button type="button" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
-          <ChevronRight size={13} aria-hidden />
-          <span>{title}</span>
-          {detail && <small>{detail}</small>}
-        </button>
-        {actions}
-      </div>
-      {isOpen && <div className={classes(styles.stack, indented && styles.indented)}>{children}</div>}
+      <FoldHead {...head} isOpen={isOpen} onToggle={() => setOpen(!isOpen)} />
+      {isOpen && <div className={classes(styles.stack, head.indented && styles.indented)}>{children}</div>}
+    </div>
+  );
+}
+
+interface FoldHeadProps extends Pick<FoldProps, "title" | "detail" | "actions" | "indented"> {
+  readonly isOpen: boolean;
+  readonly onToggle: () => void;
+}
+
+export function FoldHead({
+  title,
+  detail,
+  actions,
+  indented,
+  isOpen,
+  onToggle,
+}: FoldHeadProps): ReactElement {
+  return (
+    <div className={classes(styles.foldHead, indented && styles.item)}>
+      <button type="button" aria-expanded={isOpen} onClick={onToggle}>
+        <ChevronRight size={13} aria-hidden />
+        <span>{title}</span>
+        {detail && <small>{detail}</small>}
+      </button>
+      {actions}
     </div>
   );
 }

@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode } from "react";
+import { useState, type ReactElement, type ReactNode } from "react";
 import { present, type Field, type Fields } from "../../../scenario/kinds/field";
 import { CommandFields } from "../parts/CommandFields";
 import { LaneTargetFields } from "../parts/LaneTargetFields";
@@ -10,7 +10,7 @@ import { isWithin, siteAt, type Site } from "../site";
 import { slotOf } from "../values/slot";
 import { ValueRow } from "../values/ValueRow";
 import { EitherRow, VariantRow } from "./choiceRows";
-import { Fold } from "./Fold";
+import { FoldHead } from "./Fold";
 import { GenericFields } from "./GenericFields";
 import { ListFields } from "./ListFields";
 
@@ -23,6 +23,7 @@ interface FormProps {
 
 /** The rows for a description's fields, with the rare ones folded away. */
 export function Form({ site, fields, more }: FormProps): ReactElement {
+  const [isOpen, setOpen] = useState(false);
   const shown = present(fields).flatMap((field) => {
     const prominence = prominenceOf(site, field);
     return prominence
@@ -32,15 +33,12 @@ export function Form({ site, fields, more }: FormProps): ReactElement {
   const rows = (wanted: Prominence): ReactElement[] =>
     shown.filter(({ prominence }) => prominence === wanted).map(({ row }) => row);
   const rare = rows("rare");
+  const head = <FoldHead key="more" title="More" isOpen={isOpen} onToggle={() => setOpen(!isOpen)} />;
+  // One list, so that a row keeps the focus when a change moves it out of the fold.
   return (
     <>
-      {rows("usual")}
-      {(rare.length > 0 || more) && (
-        <Fold title="More">
-          {rare}
-          {more}
-        </Fold>
-      )}
+      {[...rows("usual"), ...(rare.length > 0 || more ? [head] : []), ...(isOpen ? rare : [])]}
+      {isOpen && more}
     </>
   );
 }

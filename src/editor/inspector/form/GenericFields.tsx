@@ -1,4 +1,4 @@
-import { Plus, X } from "lucide-react";
+import { X } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import { attribute, type AttributeField } from "../../../scenario/kinds/field";
 import { schemaVersionOf } from "../../../scenario/read/dialect";
@@ -6,7 +6,7 @@ import type { ChildType, ElementType } from "../../../scenario/schema/schema";
 import { skeleton } from "../../../scenario/schema/skeleton";
 import { setText } from "../../../xml/edit";
 import { textOf } from "../../../xml/text";
-import { Button, IconButton } from "../../ui/Button";
+import { IconButton } from "../../ui/Button";
 import { DropdownMenu, MenuItem } from "../../ui/Menu";
 import { addTo, editAt, remove, replace } from "../change";
 import { PositionFields } from "../parts/PositionFields";
@@ -17,7 +17,7 @@ import { TextRow } from "../values/TextRow";
 import { quantityCalled, titleOf } from "../values/words";
 import { Fold } from "./Fold";
 import { Form } from "./Form";
-import { Buttons, Hint } from "./Row";
+import { AddButton, Buttons, Hint } from "./Row";
 
 const MOST_CHILDREN = 100;
 
@@ -131,9 +131,9 @@ function AddMenu({ site, offered }: { site: Site; offered: readonly ChildType[] 
     else addTo(label, site, undefined, content);
   };
   const trigger = (
-    <Button variant="link" icon={Plus} aria-label={`Add to ${titleOf(site.reader.name)}`}>
+    <AddButton aria-label={`Add to ${titleOf(site.reader.name)}`}>
       {offered.every(rivalOf) ? "Replace" : "Add"}
-    </Button>
+    </AddButton>
   );
   return (
     <Buttons>

@@ -1,18 +1,18 @@
-import { Plus, X } from "lucide-react";
+import { X } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import type { AttributeField, Field, ListField } from "../../../scenario/kinds/field";
 import { summarizePosition, readPosition } from "../../../scenario/kinds/positions";
 import { FORMATS } from "../../../scenario/kinds/units";
 import { children } from "../../../xml/tree";
 import { useEditor } from "../../store/store";
-import { Button, IconButton } from "../../ui/Button";
+import { IconButton } from "../../ui/Button";
 import { addTo, remove } from "../change";
 import { childSites, siteAt, typeOf, type Site } from "../site";
 import { situationAt } from "../situation";
 import { capitalised } from "../values/words";
 import { Divider, Fold } from "./Fold";
 import { Form } from "./Form";
-import { Buttons } from "./Row";
+import { AddButton, Buttons } from "./Row";
 import { Table } from "./Table";
 
 function isTyped(field: Field): field is AttributeField {
@@ -53,13 +53,9 @@ export function ListFields({ site, field }: { site: Site; field: ListField }): R
         ))
       )}
       <Buttons>
-        <Button
-          variant="link"
-          icon={Plus}
-          onClick={() => addTo(`add a ${item.label}`, site, at, item.create(situationAt(site)))}
-        >
+        <AddButton onClick={() => addTo(`add a ${item.label}`, site, at, item.create(situationAt(site)))}>
           Add {item.label}
-        </Button>
+        </AddButton>
       </Buttons>
     </>
   );

@@ -1,4 +1,6 @@
-import { useId, type PointerEvent, type ReactElement, type ReactNode } from "react";
+import { Plus } from "lucide-react";
+import { useId, type ComponentProps, type PointerEvent, type ReactElement, type ReactNode } from "react";
+import { Button } from "../../ui/Button";
 import { classes } from "../../ui/classes";
 import { Select, type Choice } from "../../ui/controls";
 import styles from "./form.module.css";
@@ -57,4 +59,9 @@ export function Hint({ children }: { children: ReactNode }): ReactElement {
 
 export function Buttons({ children }: { children: ReactNode }): ReactElement {
   return <div className={styles.buttons}>{children}</div>;
+}
+
+/** A quiet button that adds something, by default with a plus. */
+export function AddButton({ className, ...rest }: ComponentProps<typeof Button>): ReactElement {
+  return <Button variant="link" icon={Plus} className={classes(styles.link, className)} {...rest} />;
 }

@@ -1,15 +1,13 @@
 import { ChevronLeft, ChevronRight, X } from "lucide-react";
 import { useState, type ReactElement, type ReactNode } from "react";
-import { findNode } from "../../../project/project";
 import type { AttributeField } from "../../../scenario/kinds/field";
 import { unitOf } from "../../../scenario/kinds/units";
-import { pathTo } from "../../../xml/find";
-import { select } from "../../store/selection";
+import type { XmlElement } from "../../../xml/tree";
+import { select, selectedSubject } from "../../store/selection";
 import { useEditor } from "../../store/store";
 import { Button, IconButton } from "../../ui/Button";
 import { remove } from "../change";
 import { childSite, siteAt, type Site } from "../site";
-import type { XmlElement } from "../../../xml/tree";
 import { slotOf } from "../values/slot";
 import { ValueInput } from "../values/ValueInput";
 import styles from "./form.module.css";
@@ -139,10 +137,8 @@ export function Table({
 
 /** The index of the row that holds the selection, or -1. */
 function useSelectedRow(parent: Site, rows: readonly XmlElement[]): number {
-  return useEditor(({ project, selection }) => {
-    const node = selection.at(-1);
-    const found = node && findNode(project, node);
-    const candidate = found ? pathTo(found.document, node)[parent.path.length] : undefined;
+  return useEditor((state) => {
+    const candidate = selectedSubject(state)?.path[parent.path.length];
     return rows.findIndex(({ id }) => id === candidate?.id);
   });
 }

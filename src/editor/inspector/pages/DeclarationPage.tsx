@@ -2,18 +2,17 @@ import type { ReactElement } from "react";
 import { findNode } from "../../../project/project";
 import { referencesTo, type Reference } from "../../../scenario/edits/references";
 import { attribute, type Fields } from "../../../scenario/kinds/field";
-import { inWords } from "../../../scenario/kinds/quantity";
+import type { Quantity } from "../../../scenario/kinds/quantity";
 import { valueTypeOf } from "../../../scenario/parameters/literals";
 import { SCHEMA_VERSION_PARAMETER } from "../../../scenario/read/dialect";
-import { pathTo } from "../../../xml/find";
 import { tag } from "../../../xml/tag";
-import type { XmlDocument } from "../../../xml/tree";
 import { useEditor } from "../../store/store";
 import { Section } from "../../ui/blocks";
 import { Form } from "../form/Form";
 import { LinkList, type Link } from "../form/LinkList";
 import { FactRow, Hint } from "../form/Row";
-import { dialectAt, type Site } from "../site";
+import { meaningOf } from "../meaning";
+import { dialectAt, siteOf, type Site } from "../site";
 import { slotTypeOf } from "../values/slot";
 import { NameRow } from "../values/TextRow";
 import { Problems } from "./Problems";
@@ -38,18 +37,21 @@ export function DeclarationPage({ site }: { site: Site }): ReactElement {
   }
   const isParameter = name === "ParameterDeclaration";
   const uses = file ? referencesTo(file, node) : [];
+  const quantity = quantityOf(uses, site);
   return (
     <>
       <Section title={isParameter ? "Parameter" : "Variable"}>
         <NameRow site={site} />
-        <Form site={site} fields={fieldsOf(site, isParameter)} />
-        {uses.length > 0 && element.attributes.parameterType === "double" && (
-          <Hint>The value is in the file's units: m, s, m/s and radians.</Hint>
+        <Form site={site} fields={fieldsOf(site, isParameter, quantity)} />
+        {(quantity === "speed" || quantity === "angle") && (
+          <Hint>
+            The file holds it as {element.attributes.value} {quantity === "speed" ? "m/s" : "rad"}.
+          </Hint>
         )}
       </Section>
       <Problems node={node} />
       <Section title="Used in">
-        {file && <LinkList items={uses} describe={(use) => describeUse(file, use)} />}
+        <LinkList items={uses} describe={describeUse} />
         {uses.length === 0 && (
           <Hint>
             {isParameter
@@ -62,7 +64,7 @@ export function DeclarationPage({ site }: { site: Site }): ReactElement {
   );
 }
 
-function fieldsOf(site: Site, isParameter: boolean): Fields {
+function fieldsOf(site: Site, isParameter: boolean, quantity: Quantity | undefined): Fields {
   const { reader } = site;
   const typeAttribute = isParameter ? "parameterType" : "variableType";
   const type = slotTypeOf(reader.text(typeAttribute));
@@ -73,7 +75,7 @@ function fieldsOf(site: Site, isParameter: boolean): Fields {
       openpass: ["double", "integer", "string", "bool"],
       alsoSets: (next) => ({ value: converted(reader.element.attributes.value ?? "", next) }),
     }),
-    attribute("value", "Value", { type, literal: reader.isOpenPass }),
+    attribute("value", "Value", { type, quantity, literal: reader.isOpenPass }),
     canConstrain && {
       control: "list",
       label: "Allowed values",
@@ -88,7 +90,7 @@ function fieldsOf(site: Site, isParameter: boolean): Fields {
           control: "list",
           label: "All of",
           item: { element: "ValueConstraint", label: "limit", create: () => NEW_CONSTRAINT },
-          fields: [attribute("value", "Value", { type, compared: true })],
+          fields: [attribute("value", "Value", { type, quantity, compared: true })],
         },
       ],
     },
@@ -106,9 +108,17 @@ function converted(value: string, declaredType: string): string {
 
 const OWNERS = ["Event", "Private", "ScenarioObject", "ParameterDeclaration", "Act", "Story", "StopTrigger"];
 
-function describeUse(document: XmlDocument, { element, attribute }: Reference): Link {
-  const path = pathTo(document, element.id);
-  const owner = OWNERS.map((name) => path.findLast((own) => own.name === name)).find(Boolean);
+function describeUse({ element, attribute }: Reference): Link {
+  const site = siteOf(useEditor.getState(), element.id);
+  const owner = OWNERS.map((name) => site?.path.findLast((own) => own.name === name)).find(Boolean);
   const title = owner?.attributes.name ?? owner?.attributes.entityRef ?? (owner ? "Stop" : "Scenario");
-  return { node: element.id, title, detail: `${inWords(element.name)}: ${inWords(attribute)}` };
+  return { node: element.id, title, detail: site && meaningOf(site, attribute).label };
+}
+
+/** A number has the unit of the first field that it fills as it is. */
+function quantityOf(uses: readonly Reference[], { reader }: Site): Quantity | undefined {
+  const { name, parameterType } = reader.element.attributes;
+  const use = uses.find(({ element, attribute }) => element.attributes[attribute] === `$${name}`);
+  const site = use && parameterType === "double" && siteOf(useEditor.getState(), use.element.id);
+  return site ? meaningOf(site, use.attribute).quantity : undefined;
 }

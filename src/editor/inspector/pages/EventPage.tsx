@@ -1,4 +1,4 @@
-import { Plus, X } from "lucide-react";
+import { X } from "lucide-react";
 import { Fragment, type ReactElement } from "react";
 import { addAction } from "../../../scenario/edits/events";
 import { actionKindsFor, newAction } from "../../../scenario/kinds/actions";
@@ -9,12 +9,12 @@ import type { PlacedEvent } from "../../../scenario/model/storyboard";
 import { ExplanationCard } from "../../plots/ExplanationCard";
 import { useEditor } from "../../store/store";
 import { Section } from "../../ui/blocks";
-import { Button, IconButton } from "../../ui/Button";
+import { IconButton } from "../../ui/Button";
 import { editAt, remove } from "../change";
 import { Card, Divider } from "../form/Fold";
 import { Form } from "../form/Form";
 import { KindMenu } from "../form/KindMenu";
-import { Buttons, Hint } from "../form/Row";
+import { AddButton, Buttons, Hint } from "../form/Row";
 import { ActionFields } from "../parts/ActionFields";
 import { ActorsRow, groupCountField } from "../parts/ActorsRow";
 import { TriggerFields } from "../parts/TriggerFields";
@@ -92,9 +92,7 @@ function Actions({ event }: { event: Site }): ReactElement {
       {(!isOpenPass || actions.length === 0) && (
         <Buttons>
           <KindMenu kinds={actionKindsFor(dialectAt(event))} onSelect={add}>
-            <Button variant="link" icon={Plus}>
-              Add action
-            </Button>
+            <AddButton>Add action</AddButton>
           </KindMenu>
         </Buttons>
       )}

@@ -1,4 +1,3 @@
-import { Plus } from "lucide-react";
 import type { ReactElement } from "react";
 import { summarizeEvent } from "../../../scenario/kinds/conditions";
 import { FORMATS } from "../../../scenario/kinds/units";
@@ -7,9 +6,8 @@ import { runCommand } from "../../commands/command";
 import { useEditor } from "../../store/store";
 import { addEventCommand } from "../../tree/addCommands";
 import { Section } from "../../ui/blocks";
-import { Button } from "../../ui/Button";
 import { LinkList } from "../form/LinkList";
-import { Buttons } from "../form/Row";
+import { AddButton, Buttons } from "../form/Row";
 
 /** The events that belong to the selected thing, and a button that gives it another. */
 export function EventsSection({ belongs }: { belongs: (placed: PlacedEvent) => boolean }): ReactElement {
@@ -26,9 +24,7 @@ export function EventsSection({ belongs }: { belongs: (placed: PlacedEvent) => b
         })}
       />
       <Buttons>
-        <Button variant="link" icon={Plus} onClick={() => void runCommand(addEventCommand)}>
-          Add event
-        </Button>
+        <AddButton onClick={() => void runCommand(addEventCommand)}>Add event</AddButton>
       </Buttons>
     </Section>
   );

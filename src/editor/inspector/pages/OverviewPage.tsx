@@ -1,4 +1,3 @@
-import { Plus } from "lucide-react";
 import type { ReactElement } from "react";
 import { addAt } from "../../../scenario/edits/children";
 import { INIT_ACTIONS } from "../../../scenario/edits/entities";
@@ -14,13 +13,12 @@ import { setAttributes } from "../../../xml/edit";
 import { edit, inScenario } from "../../store/edit";
 import { useEditor } from "../../store/store";
 import { Section } from "../../ui/blocks";
-import { Button } from "../../ui/Button";
 import { editAt } from "../change";
 import { Form } from "../form/Form";
 import { GenericFields } from "../form/GenericFields";
 import { KindMenu } from "../form/KindMenu";
 import { LinkList } from "../form/LinkList";
-import { Buttons, FactRow } from "../form/Row";
+import { AddButton, Buttons, FactRow } from "../form/Row";
 import { dialectAt, siteAt, type Site } from "../site";
 import { situationAt } from "../situation";
 import { TextRow } from "../values/TextRow";
@@ -147,9 +145,7 @@ function GlobalStartActions({ root }: { root: Site }): ReactElement {
       />
       <Buttons>
         <KindMenu kinds={kinds} onSelect={add}>
-          <Button variant="link" icon={Plus}>
-            {root.reader.isOpenPass ? "Weather" : "Weather or other action"}
-          </Button>
+          <AddButton>{root.reader.isOpenPass ? "Weather" : "Weather or other action"}</AddButton>
         </KindMenu>
       </Buttons>
     </Section>

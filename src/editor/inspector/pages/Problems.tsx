@@ -3,10 +3,10 @@ import type { NodeId } from "../../../xml/tree";
 import { NodeProblems } from "../../problems/NodeProblems";
 import styles from "./pages.module.css";
 
-/** The problems at or below these elements, between two sections. */
+/** The problems at or below these elements. */
 export function Problems({ node }: { node: NodeId | readonly NodeId[] }): ReactElement {
   return (
-    <div className={styles.between}>
+    <div className={styles.problems}>
       <NodeProblems node={node} />
     </div>
   );

@@ -2,17 +2,18 @@ import { X } from "lucide-react";
 import type { ReactElement } from "react";
 import { setEndTime } from "../../../scenario/edits/events";
 import { size } from "../../../scenario/kinds/field";
+import { tag } from "../../../xml/tag";
 import { descendants } from "../../../xml/tree";
 import { Section } from "../../ui/blocks";
 import { Button, IconButton } from "../../ui/Button";
-import { editAt, remove } from "../change";
+import { addTo, editAt, remove } from "../change";
 import { Fold } from "../form/Fold";
 import { Form } from "../form/Form";
 import { GenericFields } from "../form/GenericFields";
-import { Buttons, Hint } from "../form/Row";
+import { AddButton, Buttons, Hint } from "../form/Row";
 import { ActionFields } from "../parts/ActionFields";
 import { ActorsRow, groupCountField } from "../parts/ActorsRow";
-import { ReferenceFields } from "../parts/ReferenceFields";
+import { entriesFor, ReferenceFields } from "../parts/ReferenceFields";
 import { TriggerFields } from "../parts/TriggerFields";
 import { childSites, siteAt, siteBelow, type Site } from "../site";
 import { NameRow } from "../values/TextRow";
@@ -82,6 +83,7 @@ export function ActPage({ site }: PageProps): ReactElement {
 
 export function GroupPage({ site }: PageProps): ReactElement {
   const [maneuver, another] = childSites(site, "Maneuver");
+  const [listed] = entriesFor(site);
   return (
     <>
       <Section title="Maneuver group">
@@ -89,6 +91,15 @@ export function GroupPage({ site }: PageProps): ReactElement {
         {maneuver && !another && <NameRow site={maneuver} label="Maneuver" />}
         <ActorsRow group={site} />
         <Form site={site} fields={[groupCountField(site)]} />
+        {listed && (
+          <Buttons>
+            <AddButton
+              onClick={() => addTo("add a maneuver", site, undefined, tag("CatalogReference", listed.names))}
+            >
+              Maneuver from a catalog
+            </AddButton>
+          </Buttons>
+        )}
       </Section>
       {childSites(site, "CatalogReference").map((reference) => (
         <Section

@@ -5,10 +5,11 @@ import { withoutDollar } from "../../../scenario/read/declarations";
 import { removeElement, setAttributes } from "../../../xml/edit";
 import { tag } from "../../../xml/tag";
 import { child, children, descendants, type XmlElement } from "../../../xml/tree";
-import type { Site } from "../site";
+import { useEditor } from "../../store/store";
+import { meaningOf } from "../meaning";
+import { siteOf, type Site } from "../site";
 import { slotTypeOf, type Slot } from "../values/slot";
 import { ValueRow } from "../values/ValueRow";
-import { quantityCalled } from "../values/words";
 
 function nameOf({ attributes }: XmlElement): string {
   return withoutDollar(attributes.parameterRef ?? attributes.name ?? "");
@@ -35,12 +36,12 @@ export function AssignmentFields({
 }
 
 /** A parameter measures what the first attribute that uses it does. */
-function quantityIn(entries: readonly XmlElement[], name: string): Quantity | undefined {
-  const attributes = entries
-    .flatMap((entry) => descendants(entry))
-    .flatMap((element) => Object.entries(element.attributes));
-  const [use] = attributes.find(([, text]) => text === `$${name}`) ?? [];
-  return use === undefined ? undefined : quantityCalled(use);
+function quantityIn(reference: Site, entries: readonly XmlElement[], name: string): Quantity | undefined {
+  const usedIn = ({ attributes }: XmlElement): string | undefined =>
+    Object.keys(attributes).find((key) => attributes[key] === `$${name}`);
+  const user = entries.flatMap((entry) => descendants(entry)).find(usedIn);
+  const site = user && siteOf(useEditor.getState(), user.id, reference);
+  return site && meaningOf(site, usedIn(user) ?? "").quantity;
 }
 
 function assignmentSlot(site: Site, entries: readonly XmlElement[], name: string): Slot {
@@ -57,7 +58,7 @@ function assignmentSlot(site: Site, entries: readonly XmlElement[], name: string
     unset: declaration?.attributes.value,
     type,
     parameterType: isOpenPass && site.path.at(-2)?.name === "ScenarioObject" ? "string" : undefined,
-    quantity: type === "Double" ? quantityIn(entries, name) : undefined,
+    quantity: type === "Double" ? quantityIn(site, entries, name) : undefined,
     required: false,
     write: (document, value) => {
       if (value === undefined) return assignment ? removeElement(document, assignment.id) : document;

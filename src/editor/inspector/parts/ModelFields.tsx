@@ -5,6 +5,7 @@ import { amount, attribute, size, under, type Fields } from "../../../scenario/k
 import { plain } from "../../../scenario/kinds/quantity";
 import type { Entity } from "../../../scenario/model/entity";
 import { MODEL_ELEMENTS } from "../../../scenario/read/entityModel";
+import { tag, type Tag } from "../../../xml/tag";
 import { select } from "../../store/selection";
 import { Button } from "../../ui/Button";
 import { addTo, replace } from "../change";
@@ -13,49 +14,63 @@ import { GenericFields } from "../form/GenericFields";
 import { Buttons, FactRow, SelectRow } from "../form/Row";
 import { childSites, dialectAt, siteAt, type Site } from "../site";
 import { capitalised } from "../values/words";
-import { ReferenceFields } from "./ReferenceFields";
+import { entriesFor, ReferenceFields } from "./ReferenceFields";
 
 const BUILT_IN = [...Object.keys(VEHICLES), ...Object.keys(PEDESTRIANS)] as ModelName[];
+const USUAL_MODEL: ModelName = "car_bmw_3";
+const SOURCES = [
+  { value: "inline", label: "Given here" },
+  { value: "catalog", label: "From a catalog" },
+];
 export const SIDES = ["length", "width", "height"] as const;
 
 /** What a standard entity is: a catalog's entry, or a model given in place. */
 export function ModelFields({ site, entity: { model } }: { site: Site; entity: Entity }): ReactElement {
-  const reference = siteAt(site, "CatalogReference");
-  const { node } = model;
-  if (reference) {
-    return (
-      <>
-        <ReferenceFields site={reference} label="Model" />
-        <FactRow label="Size">{SIDES.map((side) => plain(model.box[side])).join(" × ")} m</FactRow>
-        {node && (
-          <Buttons>
-            <Button variant="link" onClick={() => select(node)}>
-              Edit it in its catalog
-            </Button>
-          </Buttons>
-        )}
-      </>
-    );
-  }
-
   const body = childSites(site).find(({ reader }) => reader.name !== "ObjectController");
-  const choose = (chosen: string): void => {
-    const name = BUILT_IN.find((own) => own === chosen);
-    const content = name && inlineModelTag(name, dialectAt(site).version);
-    if (content && body) replace("change the model", body.reader.node, content);
-    else if (content) addTo("change the model", site, undefined, content);
-  };
-  const choices = [...new Set([model.name, ...BUILT_IN])].map((value) => ({ value, label: value }));
+  const reference = siteAt(site, "CatalogReference");
+  const [listed] = entriesFor(site);
+  const become = (content: Tag): void =>
+    body
+      ? replace("change the model", body.reader.node, content)
+      : addTo("change the model", site, undefined, content);
+  const takeBuiltIn = (wanted: string): void =>
+    become(inlineModelTag(BUILT_IN.find((name) => name === wanted) ?? USUAL_MODEL, dialectAt(site).version));
+  const { node } = model;
   return (
     <>
-      <SelectRow
-        label="Model"
-        title={body && `<${body.reader.name}>`}
-        value={model.name}
-        choices={choices}
-        onChange={choose}
-      />
-      {body && <BodyFields key={body.reader.node} site={body} />}
+      {(listed ?? reference) && (
+        <SelectRow
+          label="Source"
+          title="<Vehicle> or <CatalogReference>"
+          value={reference ? "catalog" : "inline"}
+          choices={SOURCES}
+          onChange={() =>
+            reference ? takeBuiltIn(model.name) : become(tag("CatalogReference", { ...listed?.names }))
+          }
+        />
+      )}
+      {reference ? (
+        <>
+          <ReferenceFields site={reference} label="Model" />
+          <FactRow label="Size">{SIDES.map((side) => plain(model.box[side])).join(" × ")} m</FactRow>
+          {node && (
+            <Buttons>
+              <Button onClick={() => select(node)}>Edit it in its catalog</Button>
+            </Buttons>
+          )}
+        </>
+      ) : (
+        <>
+          <SelectRow
+            label="Model"
+            title={body && `<${body.reader.name}>`}
+            value={model.name}
+            choices={[...new Set([model.name, ...BUILT_IN])].map((value) => ({ value, label: value }))}
+            onChange={takeBuiltIn}
+          />
+          {body && <BodyFields key={body.reader.node} site={body} />}
+        </>
+      )}
     </>
   );
 }

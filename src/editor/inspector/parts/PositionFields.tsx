@@ -34,7 +34,7 @@ export function PositionFields({ site, field }: { site: Site; field: PositionFie
         />
       )}
       {position && kind && (
-        <Form key={position.reader.node} site={position} fields={kind.fields(position.reader)} />
+        <Form key={position.reader.node} site={position} fields={kind.fields(position.reader, field.use)} />
       )}
       {position && !kind && <GenericFields site={position} />}
     </div>

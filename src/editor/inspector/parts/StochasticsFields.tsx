@@ -6,11 +6,11 @@ import { FORMATS } from "../../../scenario/kinds/units";
 import { parseNumber } from "../../../scenario/parameters/literals";
 import { tag } from "../../../xml/tag";
 import { useEditor } from "../../store/store";
-import { Button, IconButton } from "../../ui/Button";
+import { IconButton } from "../../ui/Button";
 import { editAt, remove } from "../change";
 import { Fold } from "../form/Fold";
 import { Form } from "../form/Form";
-import { Buttons } from "../form/Row";
+import { AddButton, Buttons } from "../form/Row";
 import { childSites, type Site } from "../site";
 import { valueOf } from "../values/entry";
 import { slotOf } from "../values/slot";
@@ -28,14 +28,13 @@ export function StochasticsFields({ site, field }: { site: Site; field: Stochast
   if (!own) {
     return (
       <Buttons>
-        <Button
-          variant="link"
+        <AddButton
           icon={Dices}
           title={`<Stochastics value="${field.selector}">`}
           onClick={() => vary(site, field)}
         >
           {field.label} at random
-        </Button>
+        </AddButton>
       </Buttons>
     );
   }

@@ -1,14 +1,14 @@
-import { Plus, X } from "lucide-react";
+import { X } from "lucide-react";
 import { Fragment, type ReactElement } from "react";
 import { addChild } from "../../../scenario/edits/children";
 import { addConditionGroup } from "../../../scenario/edits/events";
 import { conditionKindsFor, newCondition } from "../../../scenario/kinds/conditions";
 import type { ConditionKind } from "../../../scenario/kinds/conditions/conditionKind";
-import { Button, IconButton } from "../../ui/Button";
+import { IconButton } from "../../ui/Button";
 import { editAt, remove } from "../change";
 import { Card, Divider } from "../form/Fold";
 import { KindMenu } from "../form/KindMenu";
-import { Buttons, Hint } from "../form/Row";
+import { AddButton, Buttons, Hint } from "../form/Row";
 import { childSites, dialectAt, siteAt, type Site } from "../site";
 import { situationAt } from "../situation";
 import { ConditionFields } from "./ConditionFields";
@@ -40,9 +40,9 @@ export function TriggerFields({ owner, trigger, empty }: TriggerFieldsProps): Re
   };
   const addMenu = (text: string, label: string, group?: Site): ReactElement => (
     <KindMenu kinds={conditionKindsFor(dialectAt(owner))} onSelect={(kind) => add(kind, group)}>
-      <Button variant="link" icon={Plus} aria-label={label} title={label}>
+      <AddButton aria-label={label} title={label}>
         {text}
-      </Button>
+      </AddButton>
     </KindMenu>
   );
 

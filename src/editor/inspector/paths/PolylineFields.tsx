@@ -1,4 +1,3 @@
-import { Plus } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import { distance, offsetPose, type Pose } from "../../../geometry/vector";
 import { amount, position } from "../../../scenario/kinds/field";
@@ -9,10 +8,9 @@ import { mapSubtree, updateElement, withAttributes } from "../../../xml/edit";
 import { tag } from "../../../xml/tag";
 import { children, type XmlElement } from "../../../xml/tree";
 import { useEditor } from "../../store/store";
-import { Button } from "../../ui/Button";
 import { addTo } from "../change";
 import { Form } from "../form/Form";
-import { Buttons } from "../form/Row";
+import { AddButton, Buttons } from "../form/Row";
 import { Table } from "../form/Table";
 import { childSite, siteAt, type Site } from "../site";
 import { placeOf, situationAt } from "../situation";
@@ -52,9 +50,7 @@ export function PolylineFields({ site }: { site: Site }): ReactElement {
         details={details}
       />
       <Buttons>
-        <Button variant="link" icon={Plus} onClick={() => extend(site, vertices)}>
-          Add point
-        </Button>
+        <AddButton onClick={() => extend(site, vertices)}>Add point</AddButton>
       </Buttons>
     </>
   );

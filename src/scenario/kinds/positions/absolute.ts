@@ -1,15 +1,17 @@
 import { tag } from "../../../xml/tag";
 import type { Unreadable } from "../../model/part";
 import type { LanePosition, RoadPosition, WorldPosition } from "../../model/position";
+import type { ElementReader } from "../../read/elementReader";
 import { readStochastics } from "../../read/stochastics";
 import { lanePosition, roadPosition, worldPosition } from "../../tags/positions";
-import { amount, attribute, size } from "../field";
+import { amount, attribute, size, type AttributeField } from "../field";
 import { unreadable } from "../kind";
 import { plain } from "../quantity";
 import { orientationFields, readOrientation, tiltFields, type PositionKind } from "./positionKind";
 
 const ROAD = attribute("roadId", "Road", { refers: "road" });
 const ALONG = size("s", "Along (s)", "distance");
+const ACROSS = amount("t", "Across (t)", "distance");
 const OFFSET = amount("offset", "Off centre", "distance", { unset: "0" });
 
 export const lane: PositionKind<LanePosition> = {
@@ -47,6 +49,15 @@ export const lane: PositionKind<LanePosition> = {
   },
 };
 
+/** openPASS reads just the sign of a waypoint's t. */
+function directionField(position: ElementReader): AttributeField {
+  const t = position.number("t");
+  const written = position.element.attributes.t?.trim() ?? "0";
+  const [along, against] = t > 0 ? [String(-t), written] : [written, String(-t || 1)];
+  const words = { [along]: "Towards growing s", [against]: "Towards falling s" };
+  return attribute("t", "Direction", { choices: [along, against], words });
+}
+
 export const road: PositionKind<RoadPosition> = {
   label: "On a road",
   group: "Fixed",
@@ -63,12 +74,11 @@ export const road: PositionKind<RoadPosition> = {
     orientation: readOrientation(position),
   }),
   summarize: (position, format) => `road ${position.road}, s ${format(position.s, "distance")}`,
-  fields: (position) => [
-    ROAD,
-    ALONG,
-    amount("t", "Across (t)", "distance"),
-    ...(position.isOpenPass ? [] : orientationFields(position)),
-  ],
+  fields: (position, use) => {
+    if (!position.isOpenPass) return [ROAD, ALONG, ACROSS, ...orientationFields(position)];
+    // openPASS ignores a zone's t, and a waypoint's s.
+    return use === "waypoint" ? [ROAD, directionField(position), { ...ALONG, rare: true }] : [ROAD, ALONG];
+  },
   create: ({ ahead }) => roadPosition(ahead(0)),
 };
 

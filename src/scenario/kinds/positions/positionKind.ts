@@ -1,12 +1,13 @@
 import { tag } from "../../../xml/tag";
 import type { Orientation, Position } from "../../model/position";
 import type { ElementReader } from "../../read/elementReader";
-import { amount, attribute, rarely, under, type Field, type PositionUse } from "../field";
+import { amount, attribute, rarely, under, type Field, type Fields, type PositionUse } from "../field";
 import type { Kind } from "../kind";
 
 export interface PositionKind<Model extends Position = Position> extends Kind<Model> {
   /** Where openPASS can use it. */
   readonly openpassUses?: readonly PositionUse[];
+  fields(reader: ElementReader, use?: PositionUse): Fields;
 }
 
 export function readOrientation(position: ElementReader): Orientation | undefined {
