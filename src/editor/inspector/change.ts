@@ -1,11 +1,20 @@
-import { editFileOf, findNode, type DocumentEdit, type ProjectEdit } from "../../project/project";
+import {
+  editFileOf,
+  editScenario,
+  findNode,
+  type DocumentEdit,
+  type ProjectEdit,
+} from "../../project/project";
 import { addChild, ensurePath, replaceWith } from "../../scenario/edits/children";
+import { addParameter, addVariable } from "../../scenario/edits/parameters";
+import type { Kind } from "../../scenario/kinds/kind";
+import { situationOf } from "../../scenario/kinds/situationOf";
 import { removeElement } from "../../xml/edit";
+import { pathTo } from "../../xml/find";
 import type { Tag } from "../../xml/tag";
 import type { NodeId } from "../../xml/tree";
 import { edit, type EditOptions } from "../store/edit";
 import { useEditor } from "../store/store";
-import { pathTo } from "../../xml/find";
 import { stepsOf, type Site } from "./site";
 
 export function changeOf(node: NodeId, change: DocumentEdit): ProjectEdit {
@@ -46,4 +55,24 @@ export function replace(label: string, node: NodeId, content: Tag): void {
 
 export function remove(label: string, node: NodeId): void {
   editAt(label, node, (document) => removeElement(document, node));
+}
+
+/** An edit that adds something of this kind. Where it names a parameter or variable, and there is none, one is declared. */
+export function editWithKind(
+  label: string,
+  { needs }: Pick<Kind<unknown>, "needs">,
+  site: Site,
+  change: DocumentEdit,
+): void {
+  const { scenario } = useEditor.getState().resolved;
+  const declare: DocumentEdit = (document) => {
+    if (!needs || scenario[`${needs}s`].length > 0) return document;
+    return (needs === "parameter" ? addParameter : addVariable)(
+      document,
+      situationOf(scenario)[needs],
+      "double",
+      0,
+    ).document;
+  };
+  editInPlace(label, (project) => editFileOf(editScenario(project, declare), site.reader.node, change));
 }

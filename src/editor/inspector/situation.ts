@@ -2,6 +2,7 @@ import type { Pose } from "../../geometry/vector";
 import { readPosition } from "../../scenario/kinds/positions";
 import type { Situation } from "../../scenario/kinds/situation";
 import { situationOf } from "../../scenario/kinds/situationOf";
+import { eventsOf } from "../../scenario/model/storyboard";
 import { sampleAt, stateAtSample, trackOf } from "../../sim/sampling";
 import { sceneAt } from "../../sim/scene";
 import { geometryOf } from "../../sim/startPoses";
@@ -22,6 +23,14 @@ function timeAt({ run }: EditorState, site: Site): number {
   return report?.times[0] ?? 0;
 }
 
+/** The event before the site's own, or else the one after: an event that waited for itself would never fire. */
+function neighbourOf({ resolved }: EditorState, site: Site): string | undefined {
+  const events = eventsOf(resolved.scenario.storyboard).map(({ event }) => event);
+  const own = site.path.find(({ name }) => name === "Event");
+  const index = events.findIndex(({ node }) => node === own?.id);
+  return (events[index - 1] ?? events[index + 1])?.name;
+}
+
 /** How things stand for an entity, by default the site's actor, when the site takes effect. */
 export function situationAt(
   site: Site,
@@ -33,7 +42,11 @@ export function situationAt(
   const track = run && trackOf(run, actor);
   const moving = run && track && stateAtSample(track, sampleAt(run, timeAt(state, site)));
   const situation = situationOf(resolved.scenario, actor || undefined, network, place ?? moving);
-  return moving ? { ...situation, speed: Number(moving.speed.toFixed(4)) } : situation;
+  return {
+    ...situation,
+    speed: moving ? Number(moving.speed.toFixed(4)) : situation.speed,
+    event: neighbourOf(state, site) ?? situation.event,
+  };
 }
 
 /** Where the position in a `<Position>` lies when it takes effect. */

@@ -68,6 +68,8 @@ export interface EitherField extends Placed {
 export interface ListField extends Placed {
   readonly control: "list";
   readonly item: Variant;
+  /** In place of the schema's minimum. */
+  readonly fewest?: number;
   readonly fields: readonly Field[];
 }
 

@@ -19,6 +19,8 @@ export interface Kind<Model> {
   readonly since?: Version;
   /** Whether openPASS can run it. */
   readonly openpass?: boolean;
+  /** A new one names a declaration of this sort, so the scenario must have one. */
+  readonly needs?: "parameter" | "variable";
   read(reader: ElementReader): Model;
   summarize(model: Model, format: Format): string;
   fields(reader: ElementReader): Fields;

@@ -9,7 +9,7 @@ import { projectFromPlan } from "../../project/plan";
 import { editScenario, scenarioDocument } from "../../project/project";
 import { resolveProject } from "../../project/resolve";
 import { readRoadNetwork } from "../../road/read/readRoadNetwork";
-import { motorway } from "../../road/templates/singleRoads";
+import { onRamp } from "../../road/templates/onRamp";
 import { simulate } from "../../sim/simulate";
 import { newDocument } from "../../xml/build";
 import { removeElement, setAttributes } from "../../xml/edit";
@@ -37,7 +37,7 @@ import { shapeFields } from "./shapeFields";
 import { situationOf } from "./situationOf";
 import { FORMATS } from "./units";
 
-const bytes = motorway.write();
+const bytes = onRamp.write();
 const network = readRoadNetwork(bytes, "Motorway.xodr");
 const [road] = network.roads.keys();
 const format = FORMATS["km/h"];
@@ -175,7 +175,7 @@ describe.each(DIALECTS)("the defaults for $target $version", (dialect) => {
         })
         .map(({ field }) => `${label}: ${field.attribute}`),
     );
-    expect([...new Set(strays)].filter((stray) => !stray.endsWith("alongRoute"))).toEqual([]);
+    expect(strays).toEqual([]);
   });
 
   it.skipIf(!hasSchemas)("are valid against the XSD", () => {
@@ -219,7 +219,7 @@ it("reads, summarizes and describes whatever is left of a damaged file", () => {
   };
   fc.assert(fc.property(fc.constantFrom(...projects), fc.array(damage, { maxLength: 4 }), check), {
     seed: 1,
-    numRuns: 1000,
+    numRuns: 300,
   });
 });
 

@@ -1,3 +1,4 @@
+import { turnBetween } from "../../geometry/angle";
 import type { Pose } from "../../geometry/vector";
 import { nest, tag, type Tag } from "../../xml/tag";
 import type { Dialect } from "../model/part";
@@ -6,6 +7,7 @@ import { lanePosition, roadPosition, worldPosition } from "../tags/positions";
 import type { Situation, Spot } from "./situation";
 
 const SLOWEST_NEW_PATH = 1.5;
+const WAYPOINT_SPACING = 50;
 const SECONDS = [0, 2, 4];
 
 export function worldPoint(pose: Pose): Tag {
@@ -29,19 +31,29 @@ export function newWaypoint(spot: Spot, { target }: Dialect): Tag {
   );
 }
 
-export function newRoute({ ahead, dialect, actor }: Situation): Tag {
-  const waypoints = [0, 50].map((distance) => newWaypoint(ahead(distance), dialect));
-  return tag("Route", { name: `${actor} route`, closed: false }, waypoints);
+/** Where a route goes on from the situation's place. openPASS wants each road just once. */
+export function nextStop({ ahead, nextRoad, dialect }: Situation): Spot | undefined {
+  return dialect.target === "openpass" ? nextRoad() : ahead(WAYPOINT_SPACING);
+}
+
+export function newRoute(situation: Situation): Tag {
+  const waypoints = [situation.ahead(0), nextStop(situation)].map(
+    (spot) => spot && newWaypoint(spot, situation.dialect),
+  );
+  return tag("Route", { name: `${situation.actor} route`, closed: false }, waypoints);
 }
 
 function placesAhead({ ahead, speed }: Situation): { time: number; point: Tag }[] {
-  return SECONDS.map((time) => ({
-    time,
-    point: worldPoint(ahead(time * Math.max(speed, SLOWEST_NEW_PATH))),
-  }));
+  let { heading } = ahead(0);
+  return SECONDS.map((time) => {
+    const spot = ahead(time * Math.max(speed, SLOWEST_NEW_PATH));
+    // A follower would spin round where headings jump by a full turn.
+    heading = Number((heading + turnBetween(heading, spot.heading)).toFixed(5));
+    return { time, point: worldPoint({ ...spot, heading }) };
+  });
 }
 
-/** Each runs straight on from where the actor is, at its speed. */
+/** Each goes on from where the actor is, at its speed. */
 export const NEW_SHAPES = {
   Polyline: (situation: Situation): Tag =>
     nest(

@@ -8,6 +8,10 @@ export type Quantity =
   | "curvature"
   | "curvatureChange"
   | "mass"
+  | "temperature"
+  | "pressure"
+  | "illuminance"
+  | "rainfall"
   | "number";
 
 /** Writes an SI value with the unit that the user prefers: "100 km/h". */

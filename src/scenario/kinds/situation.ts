@@ -25,6 +25,8 @@ export interface Situation {
   readonly nextLane: number;
   /** The place that lies this far ahead of the actor. */
   readonly ahead: (distance: number) => Spot;
+  /** Where the actor would enter the next road, if there is one. */
+  readonly nextRoad: () => Spot | undefined;
   readonly parameter: string;
   readonly variable: string;
   readonly event: string;

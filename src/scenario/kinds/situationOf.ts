@@ -3,7 +3,7 @@ import { laneAt, laneCenter, lanePose, laneWidth, shiftLaneId, type LanePoint } 
 import { isDrivable } from "../../road/laneTypes";
 import { entryS, exitS, nextLanes } from "../../road/links";
 import { locate } from "../../road/locate";
-import type { Direction, RoadNetwork } from "../../road/network";
+import type { Direction, Road, RoadNetwork } from "../../road/network";
 import type { Action } from "../model/action";
 import type { Position } from "../model/position";
 import type { Scenario } from "../model/scenario";
@@ -52,6 +52,10 @@ export function situationOf(
     speed: speed && !speed.relative ? speed.value : 0,
     nextLane: nextLane(ahead(0).lane, othersStart?.kind === "lane" ? othersStart.lane : undefined, place),
     ahead,
+    nextRoad: () => {
+      const entry = network && place && alongLanes(network, place, Infinity, place.lane.road);
+      return entry && entry.road !== place.lane.road.id ? rounded(entry) : undefined;
+    },
     parameter: scenario.parameters[0]?.name ?? "Parameter",
     variable: scenario.variables[0]?.name ?? "Variable",
     event: eventsOf(scenario.storyboard)[0]?.event.name ?? "Event",
@@ -93,8 +97,8 @@ function lanePointOf(network: RoadNetwork, start: Position | undefined): LanePoi
   return lane && { lane, s: start.s };
 }
 
-/** Takes the first way on at each junction, and stops at a dead end. */
-function alongLanes(network: RoadNetwork, from: Place, distance: number): Spot {
+/** Takes the first way on at each junction, and stops at a dead end or on leaving `within`. */
+function alongLanes(network: RoadNetwork, from: Place, distance: number, within?: Road): Spot {
   let { lane, s, direction } = from;
   let remaining = distance;
   for (let sections = 0; sections < MOST_SECTIONS; sections++) {
@@ -105,6 +109,7 @@ function alongLanes(network: RoadNetwork, from: Place, distance: number): Spot {
     if (!next) break;
     ({ lane, direction } = next);
     s = entryS(lane.section, direction);
+    if (within && lane.road !== within) break;
   }
   const { x, y, heading } = lanePose(lane, s);
   const t = laneCenter(lane, s);

@@ -28,6 +28,10 @@ const UNITS: Readonly<Record<Exclude<Quantity, "speed">, Unit>> = {
   curvature: { symbol: "1/m", factor: 1, step: 0.001, decimals: 4 },
   curvatureChange: { symbol: "1/m²", factor: 1, step: 0.0001, decimals: 6 },
   mass: { symbol: "kg", factor: 1, step: 10, decimals: 0 },
+  temperature: { symbol: "K", factor: 1, step: 1, decimals: 1 },
+  pressure: { symbol: "Pa", factor: 1, step: 100, decimals: 0 },
+  illuminance: { symbol: "lx", factor: 1, step: 1000, decimals: 0 },
+  rainfall: { symbol: "mm/h", factor: 1, step: 0.5, decimals: 1 },
   number: { symbol: "", factor: 1, step: 0.1, decimals: 3 },
 };
 

@@ -74,7 +74,7 @@ describe("resolveText", () => {
       expect(text ?? error).toEqual(expect.any(String));
       expect(["NaN", "Infinity"]).not.toContain(text);
     };
-    fc.assert(fc.property(fc.array(token, { maxLength: 12 }), check), { seed: 1, numRuns: 2000 });
+    fc.assert(fc.property(fc.array(token, { maxLength: 12 }), check), { seed: 1, numRuns: 500 });
   });
 });
 

@@ -27,13 +27,22 @@ export function Form({ site, fields, more }: FormProps): ReactElement {
   const shown = present(fields).flatMap((field) => {
     const prominence = prominenceOf(site, field);
     return prominence
-      ? [{ prominence, row: <FieldRows key={keyOf(field)} site={site} field={field} /> }]
+      ? [{ prominence, label: field.label, row: <FieldRows key={keyOf(field)} site={site} field={field} /> }]
       : [];
   });
   const rows = (wanted: Prominence): ReactElement[] =>
     shown.filter(({ prominence }) => prominence === wanted).map(({ row }) => row);
   const rare = rows("rare");
-  const head = <FoldHead key="more" title="More" isOpen={isOpen} onToggle={() => setOpen(!isOpen)} />;
+  const hidden = shown.filter(({ prominence }) => prominence === "rare").map(({ label }) => label);
+  const head = (
+    <FoldHead
+      key="more"
+      title="More"
+      detail={isOpen ? undefined : [...new Set(hidden)].join(" · ")}
+      isOpen={isOpen}
+      onToggle={() => setOpen(!isOpen)}
+    />
+  );
   // One list, so that a row keeps the focus when a change moves it out of the fold.
   return (
     <>

@@ -17,7 +17,7 @@ import { TextRow } from "../values/TextRow";
 import { quantityCalled, titleOf } from "../values/words";
 import { Fold } from "./Fold";
 import { Form } from "./Form";
-import { AddButton, Buttons, Hint } from "./Row";
+import { QuietButton, Buttons, Hint } from "./Row";
 
 const MOST_CHILDREN = 100;
 
@@ -73,7 +73,7 @@ function attributesOf({ reader }: Site, type: ElementType | undefined): Attribut
   return [...names].map((name) =>
     attribute(name, titleOf(name), {
       quantity: known.some((own) => own.name === name && own.type === "Double")
-        ? quantityCalled(name)
+        ? quantityCalled(reader.name === "Sun" && name === "intensity" ? "illuminance" : name)
         : undefined,
       refers: /entityRef$/i.test(name) ? "entity" : undefined,
     }),
@@ -131,9 +131,9 @@ function AddMenu({ site, offered }: { site: Site; offered: readonly ChildType[] 
     else addTo(label, site, undefined, content);
   };
   const trigger = (
-    <AddButton aria-label={`Add to ${titleOf(site.reader.name)}`}>
+    <QuietButton aria-label={`Add to ${titleOf(site.reader.name)}`}>
       {offered.every(rivalOf) ? "Replace" : "Add"}
-    </AddButton>
+    </QuietButton>
   );
   return (
     <Buttons>

@@ -12,7 +12,7 @@ import { situationAt } from "../situation";
 import { capitalised } from "../values/words";
 import { Divider, Fold } from "./Fold";
 import { Form } from "./Form";
-import { AddButton, Buttons } from "./Row";
+import { QuietButton, Buttons } from "./Row";
 import { Table } from "./Table";
 
 function isTyped(field: Field): field is AttributeField {
@@ -24,7 +24,8 @@ export function ListFields({ site, field }: { site: Site; field: ListField }): R
   const { label, item, fields, at } = field;
   const holder = siteAt(site, at);
   const rows = children(holder?.reader.element, item.element);
-  const fewest = typeOf(site, at)?.children.find(({ name }) => name === item.element)?.minimum ?? 0;
+  const fewest =
+    field.fewest ?? typeOf(site, at)?.children.find(({ name }) => name === item.element)?.minimum ?? 0;
   const details = (row: Site): ReactNode => <Form site={row} fields={fields} />;
   return (
     <>
@@ -53,9 +54,9 @@ export function ListFields({ site, field }: { site: Site; field: ListField }): R
         ))
       )}
       <Buttons>
-        <AddButton onClick={() => addTo(`add a ${item.label}`, site, at, item.create(situationAt(site)))}>
+        <QuietButton onClick={() => addTo(`add a ${item.label}`, site, at, item.create(situationAt(site)))}>
           Add {item.label}
-        </AddButton>
+        </QuietButton>
       </Buttons>
     </>
   );

@@ -61,7 +61,7 @@ export function Buttons({ children }: { children: ReactNode }): ReactElement {
   return <div className={styles.buttons}>{children}</div>;
 }
 
-/** A quiet button that adds something, by default with a plus. */
-export function AddButton({ className, ...rest }: ComponentProps<typeof Button>): ReactElement {
+/** A quiet button, by default with a plus. */
+export function QuietButton({ className, ...rest }: ComponentProps<typeof Button>): ReactElement {
   return <Button variant="link" icon={Plus} className={classes(styles.link, className)} {...rest} />;
 }

@@ -10,11 +10,11 @@ import { ExplanationCard } from "../../plots/ExplanationCard";
 import { useEditor } from "../../store/store";
 import { Section } from "../../ui/blocks";
 import { IconButton } from "../../ui/Button";
-import { editAt, remove } from "../change";
+import { editWithKind, remove } from "../change";
 import { Card, Divider } from "../form/Fold";
 import { Form } from "../form/Form";
 import { KindMenu } from "../form/KindMenu";
-import { AddButton, Buttons, Hint } from "../form/Row";
+import { QuietButton, Buttons, Hint } from "../form/Row";
 import { ActionFields } from "../parts/ActionFields";
 import { ActorsRow, groupCountField } from "../parts/ActorsRow";
 import { TriggerFields } from "../parts/TriggerFields";
@@ -69,7 +69,12 @@ function Actions({ event }: { event: Site }): ReactElement {
   const actions = childSites(event, "Action");
   const add = (kind: ActionKind): void => {
     const action = newAction(kind, situationAt(actions[0] ?? event));
-    editAt("add an action", node, (document) => addAction(document, node, kind.label, action).document);
+    editWithKind(
+      "add an action",
+      kind,
+      event,
+      (document) => addAction(document, node, kind.label, action).document,
+    );
   };
   return (
     <>
@@ -92,7 +97,7 @@ function Actions({ event }: { event: Site }): ReactElement {
       {(!isOpenPass || actions.length === 0) && (
         <Buttons>
           <KindMenu kinds={actionKindsFor(dialectAt(event))} onSelect={add}>
-            <AddButton>Add action</AddButton>
+            <QuietButton>Add action</QuietButton>
           </KindMenu>
         </Buttons>
       )}

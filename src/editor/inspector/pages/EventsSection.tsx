@@ -7,7 +7,7 @@ import { useEditor } from "../../store/store";
 import { addEventCommand } from "../../tree/addCommands";
 import { Section } from "../../ui/blocks";
 import { LinkList } from "../form/LinkList";
-import { AddButton, Buttons } from "../form/Row";
+import { QuietButton, Buttons } from "../form/Row";
 
 /** The events that belong to the selected thing, and a button that gives it another. */
 export function EventsSection({ belongs }: { belongs: (placed: PlacedEvent) => boolean }): ReactElement {
@@ -24,7 +24,7 @@ export function EventsSection({ belongs }: { belongs: (placed: PlacedEvent) => b
         })}
       />
       <Buttons>
-        <AddButton onClick={() => void runCommand(addEventCommand)}>Add event</AddButton>
+        <QuietButton onClick={() => void runCommand(addEventCommand)}>Add event</QuietButton>
       </Buttons>
     </Section>
   );

@@ -9,16 +9,17 @@ import { counted, type Format } from "../../../scenario/kinds/quantity";
 import { FORMATS } from "../../../scenario/kinds/units";
 import { eventsOf } from "../../../scenario/model/storyboard";
 import type { Run } from "../../../sim/run";
+import { buildElement } from "../../../xml/build";
 import { setAttributes } from "../../../xml/edit";
-import { edit, inScenario } from "../../store/edit";
+import { select } from "../../store/selection";
 import { useEditor } from "../../store/store";
 import { Section } from "../../ui/blocks";
-import { editAt } from "../change";
+import { editAt, editWithKind } from "../change";
 import { Form } from "../form/Form";
 import { GenericFields } from "../form/GenericFields";
 import { KindMenu } from "../form/KindMenu";
 import { LinkList } from "../form/LinkList";
-import { AddButton, Buttons, FactRow } from "../form/Row";
+import { QuietButton, Buttons, FactRow } from "../form/Row";
 import { dialectAt, siteAt, type Site } from "../site";
 import { situationAt } from "../situation";
 import { TextRow } from "../values/TextRow";
@@ -132,11 +133,16 @@ function GlobalStartActions({ root }: { root: Site }): ReactElement {
   const init = useEditor((state) => state.resolved.scenario.storyboard.init);
   const format = useEditor((state) => FORMATS[state.speedUnit]);
   const kinds = actionKindsFor(dialectAt(root), "init").filter(({ within }) => !within.startsWith("Private"));
-  const add = (kind: ActionKind): void =>
-    edit(
+  const add = (kind: ActionKind): void => {
+    const action = buildElement(newAction(kind, situationAt(root)));
+    editWithKind(
       `add “${kind.label}”`,
-      inScenario((document) => addAt(document, INIT_ACTIONS, newAction(kind, situationAt(root)))),
+      kind,
+      root,
+      (document) => addAt(document, INIT_ACTIONS, action).document,
     );
+    select(action.id);
+  };
   return (
     <Section title="At the start">
       <LinkList
@@ -145,7 +151,7 @@ function GlobalStartActions({ root }: { root: Site }): ReactElement {
       />
       <Buttons>
         <KindMenu kinds={kinds} onSelect={add}>
-          <AddButton>{root.reader.isOpenPass ? "Weather" : "Weather or other action"}</AddButton>
+          <QuietButton>{root.reader.isOpenPass ? "Weather" : "Weather or other action"}</QuietButton>
         </KindMenu>
       </Buttons>
     </Section>

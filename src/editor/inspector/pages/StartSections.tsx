@@ -18,7 +18,7 @@ import { Card } from "../form/Fold";
 import { Form } from "../form/Form";
 import { GenericFields } from "../form/GenericFields";
 import { KindMenu } from "../form/KindMenu";
-import { AddButton, Buttons } from "../form/Row";
+import { QuietButton, Buttons } from "../form/Row";
 import { actionSiteIn } from "../parts/ActionFields";
 import { dialectAt, siteOf, type Site } from "../site";
 import { situationAt } from "../situation";
@@ -78,9 +78,9 @@ export function StartSections({ site, entity }: { site: Site; entity: Entity }):
           {addButton(speed, "Speed")}
           {offered.length > 0 && (
             <KindMenu kinds={offered} onSelect={add}>
-              <AddButton>
+              <QuietButton>
                 {site.reader.isOpenPass ? "Route or visibility" : "Route or other action"}
-              </AddButton>
+              </QuietButton>
             </KindMenu>
           )}
         </Buttons>

@@ -10,7 +10,7 @@ import { addTo, editAt, remove } from "../change";
 import { Fold } from "../form/Fold";
 import { Form } from "../form/Form";
 import { GenericFields } from "../form/GenericFields";
-import { AddButton, Buttons, Hint } from "../form/Row";
+import { QuietButton, Buttons, Hint } from "../form/Row";
 import { ActionFields } from "../parts/ActionFields";
 import { ActorsRow, groupCountField } from "../parts/ActorsRow";
 import { entriesFor, ReferenceFields } from "../parts/ReferenceFields";
@@ -93,11 +93,11 @@ export function GroupPage({ site }: PageProps): ReactElement {
         <Form site={site} fields={[groupCountField(site)]} />
         {listed && (
           <Buttons>
-            <AddButton
+            <QuietButton
               onClick={() => addTo("add a maneuver", site, undefined, tag("CatalogReference", listed.names))}
             >
               Maneuver from a catalog
-            </AddButton>
+            </QuietButton>
           </Buttons>
         )}
       </Section>

@@ -1,7 +1,8 @@
 import type { ReactElement, ReactNode } from "react";
+import { addChild, replaceWith } from "../../../scenario/edits/children";
 import { actionElementIn, actionKindOf, actionKindsFor, newAction } from "../../../scenario/kinds/actions";
 import type { ActionKind } from "../../../scenario/kinds/actions/actionKind";
-import { addTo, replace } from "../change";
+import { editWithKind } from "../change";
 import { KindRow } from "../form/choiceRows";
 import { Form } from "../form/Form";
 import { GenericFields } from "../form/GenericFields";
@@ -31,8 +32,13 @@ export function ActionFields({ site, children }: { site: Site; children?: ReactN
     const [inner] = isInEvent ? [content] : content.content;
     const old = site.reader.firstChild();
     if (typeof inner !== "object") return;
-    if (old) replace("change the action", old.node, inner);
-    else addTo("change the action", site, undefined, inner);
+    editWithKind(
+      "change the action",
+      next,
+      site,
+      (document) =>
+        (old ? replaceWith(document, old.node, inner) : addChild(document, site.reader.node, inner)).document,
+    );
   };
   const name = isInEvent && !site.reader.isOpenPass && <NameRow site={site} label="Action name" />;
   return (

@@ -9,7 +9,7 @@ import {
 import type { ConditionKind } from "../../../scenario/kinds/conditions/conditionKind";
 import { attribute, size, under, type Field } from "../../../scenario/kinds/field";
 import { setAttributes } from "../../../xml/edit";
-import { editAt } from "../change";
+import { editWithKind } from "../change";
 import { KindRow } from "../form/choiceRows";
 import { EntityPicker } from "../form/EntityPicker";
 import { Form } from "../form/Form";
@@ -40,7 +40,7 @@ export function ConditionFields({ site, children }: { site: Site; children?: Rea
   const choose = (next: ConditionKind): void => {
     const content = newTest(next, situationAt(site));
     const body = reader.firstChild();
-    editAt("change the condition", reader.node, (document) => {
+    editWithKind("change the condition", next, site, (document) => {
       const hasDefaultName = [kind?.label, "Time"].includes(reader.element.attributes.name);
       const named = hasDefaultName ? setAttributes(document, reader.node, { name: next.label }) : document;
       return (body ? replaceWith(named, body.node, content) : addChild(named, reader.node, content)).document;

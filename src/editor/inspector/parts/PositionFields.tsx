@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import type { PositionField } from "../../../scenario/kinds/field";
 import { positionKindOf, positionKindsFor } from "../../../scenario/kinds/positions";
 import type { PositionKind } from "../../../scenario/kinds/positions/positionKind";
+import { classes } from "../../ui/classes";
 import { addTo, replace } from "../change";
 import { KindRow } from "../form/choiceRows";
 import { Form } from "../form/Form";
@@ -34,7 +35,9 @@ export function PositionFields({ site, field }: { site: Site; field: PositionFie
         />
       )}
       {position && kind && (
-        <Form key={position.reader.node} site={position} fields={kind.fields(position.reader, field.use)} />
+        <div className={classes(styles.stack, field.use === "other" && styles.indented)}>
+          <Form key={position.reader.node} site={position} fields={kind.fields(position.reader, field.use)} />
+        </div>
       )}
       {position && !kind && <GenericFields site={position} />}
     </div>

@@ -7,10 +7,11 @@ import { parseNumber } from "../../../scenario/parameters/literals";
 import { tag } from "../../../xml/tag";
 import { useEditor } from "../../store/store";
 import { IconButton } from "../../ui/Button";
+import { drawAgain } from "../../variations/trials";
 import { editAt, remove } from "../change";
 import { Fold } from "../form/Fold";
 import { Form } from "../form/Form";
-import { AddButton, Buttons } from "../form/Row";
+import { QuietButton, Buttons } from "../form/Row";
 import { childSites, type Site } from "../site";
 import { valueOf } from "../values/entry";
 import { slotOf } from "../values/slot";
@@ -28,13 +29,13 @@ export function StochasticsFields({ site, field }: { site: Site; field: Stochast
   if (!own) {
     return (
       <Buttons>
-        <AddButton
+        <QuietButton
           icon={Dices}
           title={`<Stochastics value="${field.selector}">`}
           onClick={() => vary(site, field)}
         >
           {field.label} at random
-        </AddButton>
+        </QuietButton>
       </Buttons>
     );
   }
@@ -71,6 +72,11 @@ export function StochasticsFields({ site, field }: { site: Site; field: Stochast
           amount("upperBound", "At most", quantity),
         ]}
       />
+      <Buttons>
+        <QuietButton icon={Dices} title="Preview the scenario with other drawn values" onClick={drawAgain}>
+          Draw again
+        </QuietButton>
+      </Buttons>
     </Fold>
   );
 }

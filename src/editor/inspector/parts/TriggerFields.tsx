@@ -5,10 +5,10 @@ import { addConditionGroup } from "../../../scenario/edits/events";
 import { conditionKindsFor, newCondition } from "../../../scenario/kinds/conditions";
 import type { ConditionKind } from "../../../scenario/kinds/conditions/conditionKind";
 import { IconButton } from "../../ui/Button";
-import { editAt, remove } from "../change";
+import { editWithKind, remove } from "../change";
 import { Card, Divider } from "../form/Fold";
 import { KindMenu } from "../form/KindMenu";
-import { AddButton, Buttons, Hint } from "../form/Row";
+import { QuietButton, Buttons, Hint } from "../form/Row";
 import { childSites, dialectAt, siteAt, type Site } from "../site";
 import { situationAt } from "../situation";
 import { ConditionFields } from "./ConditionFields";
@@ -28,9 +28,10 @@ export function TriggerFields({ owner, trigger, empty }: TriggerFieldsProps): Re
 
   const add = (kind: ConditionKind, group?: Site): void => {
     const condition = newCondition(kind, situationAt(owner));
-    editAt(
+    editWithKind(
       "add a condition",
-      node,
+      kind,
+      owner,
       (document) =>
         (group
           ? addChild(document, group.reader.node, condition)
@@ -40,9 +41,9 @@ export function TriggerFields({ owner, trigger, empty }: TriggerFieldsProps): Re
   };
   const addMenu = (text: string, label: string, group?: Site): ReactElement => (
     <KindMenu kinds={conditionKindsFor(dialectAt(owner))} onSelect={(kind) => add(kind, group)}>
-      <AddButton aria-label={label} title={label}>
+      <QuietButton aria-label={label} title={label}>
         {text}
-      </AddButton>
+      </QuietButton>
     </KindMenu>
   );
 

@@ -10,7 +10,7 @@ import { children, type XmlElement } from "../../../xml/tree";
 import { useEditor } from "../../store/store";
 import { addTo } from "../change";
 import { Form } from "../form/Form";
-import { AddButton, Buttons } from "../form/Row";
+import { QuietButton, Buttons } from "../form/Row";
 import { Table } from "../form/Table";
 import { childSite, siteAt, type Site } from "../site";
 import { placeOf, situationAt } from "../situation";
@@ -50,7 +50,7 @@ export function PolylineFields({ site }: { site: Site }): ReactElement {
         details={details}
       />
       <Buttons>
-        <AddButton onClick={() => extend(site, vertices)}>Add point</AddButton>
+        <QuietButton onClick={() => extend(site, vertices)}>Add point</QuietButton>
       </Buttons>
     </>
   );

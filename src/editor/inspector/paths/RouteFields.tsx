@@ -1,15 +1,13 @@
 import type { ReactElement } from "react";
 import { attribute, position, type Fields } from "../../../scenario/kinds/field";
-import { newRoute, newWaypoint } from "../../../scenario/kinds/pathTags";
+import { newRoute, newWaypoint, nextStop } from "../../../scenario/kinds/pathTags";
 import { tag, type Tag } from "../../../xml/tag";
 import { VariantRow } from "../form/choiceRows";
 import { Form } from "../form/Form";
 import { entriesFor, entrySiteOf, ReferenceFields } from "../parts/ReferenceFields";
-import { childSites, dialectAt, siteAt, type Site } from "../site";
+import { childSites, siteAt, type Site } from "../site";
 import { placeOf, situationAt } from "../situation";
 import { DrawButton } from "./DrawButton";
-
-const WAYPOINT_SPACING = 50;
 
 /** The route in an `<AssignRouteAction>` or `<RouteRef>`, inline or from a catalog. */
 export function RouteFields({ site }: { site: Site }): ReactElement {
@@ -40,16 +38,15 @@ export function routeFields(route: Site): Fields {
   const create = (): Tag => {
     const last = childSites(route, "Waypoint").at(-1);
     const wrapper = last && siteAt(last, "Position");
-    return newWaypoint(
-      situationAt(route, { place: wrapper && placeOf(wrapper) }).ahead(WAYPOINT_SPACING),
-      dialectAt(route),
-    );
+    const situation = situationAt(route, { place: wrapper && placeOf(wrapper) });
+    return newWaypoint(nextStop(situation) ?? situation.ahead(0), situation.dialect);
   };
   const isStandard = !route.reader.isOpenPass;
   return [
     {
       control: "list",
       label: "Waypoints",
+      fewest: isStandard ? 2 : 1,
       item: { element: "Waypoint", label: "waypoint", create },
       fields: [
         position("Position", "waypoint"),

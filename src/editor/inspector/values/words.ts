@@ -52,12 +52,16 @@ export function wordsFor(value: string, own: Readonly<Record<string, string>> = 
 const QUANTITIES: readonly (readonly [RegExp, Quantity])[] = [
   [/(Acceleration|Deceleration)Rate$/, "jerk"],
   [/(acceleration|deceleration|Acc)$/i, "acceleration"],
-  [/(speed|velocity)(_?mps)?$/i, "speed"],
-  [/^(h|p|r|hOffset|azimuth|elevation|angle\w*|maxSteering)$/, "angle"],
+  [/(speed|velocity)$/i, "speed"],
+  [/^(h|p|r|hOffset|azimuth\w*|direction|elevation|angle\w*|maxSteering)$/, "angle"],
   [/^(time\w*|delay)$|(Time|[dD]uration)$/, "time"],
   [/^curvature(Prime|Dot)$/, "curvatureChange"],
   [/^curvature/, "curvature"],
   [/^mass$/, "mass"],
+  [/^temperature$/, "temperature"],
+  [/Pressure$/, "pressure"],
+  [/^illuminance$/, "illuminance"],
+  [/^precipitationIntensity$/, "rainfall"],
   [
     /^(d?[xyzst]|pathS|position[XZ]|visualRange)$|(length|width|height|diameter|radius|distance|Axis)$/i,
     "distance",

@@ -48,8 +48,8 @@ function newEnvironment({ target, version }: Dialect): Tag {
       "Weather",
       sky,
       tag("Sun", {
-        azimuth: 3.14,
-        elevation: 1,
+        azimuth: Math.PI,
+        elevation: Math.PI / 3,
         [!isEarly && version === "1.3" ? "illuminance" : "intensity"]: 100000,
       }),
       tag("Fog", { visualRange: 10000 }),

@@ -40,7 +40,7 @@ function finalSpeedFields(speed: ElementReader): Field[] {
     { control: "variant", label: "Final speed", variants: [ABSOLUTE, RELATIVE] },
     ...under(speed.name, [
       ...(speed.name === RELATIVE.element ? relativeSpeedFields(speed) : [amount("value", "Speed", "speed")]),
-      {
+      speed.context.dialect.version !== "1.0" && {
         control: "variant",
         label: "Held",
         none: "Only at the end",

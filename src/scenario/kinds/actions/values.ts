@@ -34,6 +34,7 @@ function changeOf(kind: ChangeValueAction["kind"], element: string): ActionKind<
     group: GROUP,
     element,
     summarizes: kind,
+    needs: kind,
     within: "GlobalAction",
     read: (action) => ({ node: action.node, kind, name: action.text(reference), ...readChange(action) }),
     summarize: ({ name, operation, value }) =>

@@ -66,6 +66,7 @@ function valueOf(kind: ValueTest["kind"], label: string): ConditionKind<ValueTes
     group: GROUP,
     element,
     summarizes: kind,
+    needs: kind,
     byEntity: false,
     read: (test) => ({
       node: test.node,

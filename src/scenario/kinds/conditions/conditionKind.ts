@@ -46,7 +46,8 @@ export function metricFields(test: ElementReader): Fields {
     attribute("freespace", "Measured", { words: FREESPACE_WORDS }),
     !test.isOpenPass && attribute("relativeDistanceType", "Direction", { unset: "Straight line" }),
     !isEarly && attribute("coordinateSystem", "Coordinates", { rare: true, unset: "Entity" }),
-    attribute("alongRoute", "Along the route", { rare: true, openpass: ["true"] }),
+    test.name !== "RelativeDistanceCondition" &&
+      attribute("alongRoute", "Along the route", { rare: true, openpass: ["true"] }),
     !isEarly && attribute("routingAlgorithm", "Routing", { rare: true }),
   ];
 }
