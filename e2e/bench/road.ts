@@ -1,4 +1,3 @@
-import type { Page } from "@playwright/test";
 import { readFileSync } from "node:fs";
 import { prepareRoad } from "../../src/editor/road/loadRoad";
 import type { Vector } from "../../src/geometry/vector";

@@ -8,7 +8,7 @@ import { detailOf, toCanvas, zoomOf, type View } from "./view";
 
 /** In CSS pixels. */
 const SPACING = 300;
-const NARROWEST = { arrow: 7, drivingId: 13, otherId: 22 };
+const NARROWEST = { arrow: 7, drivingId: 17, otherId: 22 };
 const SHORTEST_ROAD = 60;
 const LIGHT_SURFACES = new Set(["walking", "curb", "verge", "unused"]);
 

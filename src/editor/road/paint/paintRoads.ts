@@ -14,7 +14,7 @@ import { detailOf, toCanvas, visibleBounds, zoomOf, type View } from "./view";
 const OVERHANG = { pixels: 56, metres: 5 };
 /** In CSS pixels. A thinner line would fade away. */
 const THINNEST_LINE = 0.6;
-const DETAILS_KEPT = 3;
+const DETAILS_KEPT = 6;
 
 /** Paints the ground and all that the view shows of the map, from scratch. */
 export function paintRoads(
@@ -35,6 +35,17 @@ export function paintRoads(
   }
   for (const patch of layers.flat()) paintSigns(context, view, patch);
   context.restore();
+}
+
+/** Builds the shapes that the view needs, at least one patch's, until the deadline. True if they are all there. */
+export function sketchAhead(network: RoadNetwork, view: View, deadline: number): boolean {
+  const detail = detailOf(view);
+  for (const patch of visibleLayers(network, view).flat()) {
+    if (shapesByDetail(patch).has(detail)) continue;
+    shapesOf(patch, detail, originOf(network));
+    if (performance.now() > deadline) return false;
+  }
+  return true;
 }
 
 export function paintGround(
