@@ -11,6 +11,7 @@ import { withStartEvents } from "../../scenario/convert/toOpenPass/startEvents";
 import { withPlainValues } from "../../scenario/convert/toOpenPass/values";
 import type { Destination, Source } from "../../scenario/convert/translation";
 import { HALT } from "../../scenario/profiles/driver";
+import { child } from "../../xml/tree";
 import type { Run } from "../run";
 import { simulate } from "../simulate";
 import { alignEvents } from "./alignEvents";
@@ -112,6 +113,12 @@ function rewrite(source: Project, setting: Setting, baked: ReadonlySet<string>):
         "Baked entities now have a trajectory follower that halts at the end.",
       );
   }
+  const scenery = child(scenarioDocument(project).root, "RoadNetwork", "SceneGraphFile");
+  if (scenery?.attributes.filepath)
+    report.lost(
+      scenery.id,
+      `The 3D scenery ${scenery.attributes.filepath} is still named, but was not copied.`,
+    );
   return selfContained(project);
 }
 

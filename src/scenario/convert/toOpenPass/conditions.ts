@@ -1,6 +1,6 @@
 import { withAttributes } from "../../../xml/edit";
 import type { XmlElement } from "../../../xml/tree";
-import type { Condition, Rule } from "../../model/condition";
+import type { Condition, ConditionGroup, Rule } from "../../model/condition";
 import { renamed, withElements } from "../rewrite";
 import { justBefore, rounded } from "../tags";
 import type { Translation } from "../translation";
@@ -15,8 +15,16 @@ export function startTimeOf({ test, edge, delay }: Condition): number | undefine
   return delay === 0 ? threshold : rounded(Math.max(threshold, justBefore(0)) + delay, 6);
 }
 
+/** A rising edge is as good as none, unless it must meet another condition or kept its event from firing. */
+export function isGroupExpressible({ conditions }: ConditionGroup, hasFired: boolean): boolean {
+  const edgesMatter = conditions.length > 1 || !hasFired;
+  return conditions.every(
+    (condition) => isExpressible(condition) && !(edgesMatter && condition.edge !== "none"),
+  );
+}
+
 /** Whether openPASS has the condition, and would not ignore an edge, a delay or a rule that matters. */
-export function isExpressible(condition: Condition): boolean {
+function isExpressible(condition: Condition): boolean {
   const { test, edge, delay, triggering } = condition;
   if (startTimeOf(condition) !== undefined) return true;
   const needsAll = triggering?.rule === "all" && triggering.names.length > 1;

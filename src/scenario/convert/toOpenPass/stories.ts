@@ -7,7 +7,7 @@ import { mapChildren, withElements } from "../rewrite";
 import { groupAt } from "../tags";
 import { removeWhenEmpty, type Translation } from "../translation";
 import { isInert, reportInert, translateAction } from "./actions";
-import { isExpressible, startTimeOf, translateCondition } from "./conditions";
+import { isGroupExpressible, startTimeOf, translateCondition } from "./conditions";
 
 /** In seconds, where the act waits for a time alone. */
 type ActStart = number | "untimed";
@@ -44,7 +44,12 @@ function translateGroup(group: ManeuverGroup, notBefore: ActStart, translation: 
   const { patch, report } = translation;
   const events = group.maneuvers.flatMap((maneuver) => maneuver.events);
   for (const event of events) translateEvent(event, notBefore, translation);
-  for (const maneuver of group.maneuvers) removeWhenEmpty(translation, maneuver, "Event");
+  for (const maneuver of group.maneuvers) {
+    if (maneuver.events.length > 1 && maneuver.events.some(({ priority }) => priority === "override")) {
+      report.lost(maneuver.node, "In openPASS, an event never overrides the other events of its maneuver.");
+    }
+    removeWhenEmpty(translation, maneuver, "Event");
+  }
   if (
     group.maximumExecutionCount !== 1 ||
     events.some(({ maximumExecutionCount }) => maximumExecutionCount !== 1)
@@ -119,6 +124,7 @@ function translateTrigger(
 ): void {
   const { preview, patch, report } = translation;
   const groups = startTrigger?.groups ?? [];
+  const [time = Infinity] = preview.firingsOf(node);
   const replaceBy = (group: Tag): void => {
     if (startTrigger) patch.on(startTrigger.node, (element) => withElements(element, [group]));
     else patch.append(node, nest("StartTrigger", group));
@@ -126,9 +132,8 @@ function translateTrigger(
   if (
     notBefore === "untimed" ||
     priority === "skip" ||
-    !groups.every(({ conditions }) => conditions.every(isExpressible))
+    !groups.every((group) => isGroupExpressible(group, time !== Infinity))
   ) {
-    const [time = Infinity] = preview.firingsOf(node);
     const outcome = time === Infinity ? "never fires" : `fires at ${time} s`;
     report.lost(
       node,
