@@ -1,15 +1,15 @@
-import { shallow } from "zustand/shallow";
 import type { EditorState } from "../store/store";
 
-/** A value that is computed anew only when one of its inputs has changed. The state follows the inputs. */
-export function derived<Inputs extends readonly unknown[], Value>(
-  inputsOf: (state: EditorState) => Inputs,
-  compute: (...parameters: [...Inputs, EditorState]) => Value,
+/** A value of the state that is computed anew only when one of its inputs has changed. */
+export function derived<Value>(
+  inputsOf: (state: EditorState) => readonly unknown[],
+  compute: (state: EditorState) => Value,
 ): (state: EditorState) => Value {
-  let last: { readonly inputs: Inputs; readonly value: Value } | undefined;
+  let last: { readonly inputs: readonly unknown[]; readonly value: Value } | undefined;
   return (state) => {
     const inputs = inputsOf(state);
-    if (!last || !shallow(last.inputs, inputs)) last = { inputs, value: compute(...inputs, state) };
+    if (!last || last.inputs.some((input, index) => input !== inputs[index]))
+      last = { inputs, value: compute(state) };
     return last.value;
   };
 }

@@ -11,10 +11,15 @@ import { derived } from "../derived";
 import styles from "./Controls.module.css";
 
 const toolHint = derived(
-  ({ tool, selection, resolved, network, showHints }) =>
-    [tool, showHints, selection, resolved, network] as const,
-  (tool, showHints, _selection, _resolved, _network, state) =>
-    showHints || tool !== "select" ? TOOLS[tool].hint(state) : "",
+  ({ tool, showHints, selection, resolved, network, time }) => [
+    tool,
+    showHints,
+    selection,
+    resolved,
+    network,
+    tool === "path" && time,
+  ],
+  (state) => (state.showHints || state.tool !== "select" ? TOOLS[state.tool].hint(state) : ""),
 );
 
 export function HintLine(): ReactElement {

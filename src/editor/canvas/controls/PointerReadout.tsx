@@ -7,9 +7,9 @@ import { toWorld } from "../view/camera";
 import styles from "./Controls.module.css";
 
 const readoutOf = derived(
-  ({ pointer, camera, network }) => [pointer, pointer && camera, network] as const,
-  (pointer, camera, network) => {
-    if (!pointer || !camera) return undefined;
+  ({ pointer, camera, network }) => [pointer, pointer && camera, network],
+  ({ pointer, camera, network }) => {
+    if (!pointer) return undefined;
     const point = toWorld(camera, pointer);
     const [location] = network ? locateAll(network, point) : [];
     const onRoad =

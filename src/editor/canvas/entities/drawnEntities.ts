@@ -29,23 +29,23 @@ const BRAKING = 0.6;
 const PICK_REACH = 5;
 
 export const startsOf = derived(
-  ({ resolved, network }) => [resolved.scenario, network] as const,
-  (scenario, network): ReadonlyMap<string, Pose> => startPoses(scenario, network),
+  ({ resolved, network }) => [resolved.scenario, network],
+  ({ resolved, network }) => startPoses(resolved.scenario, network),
 );
 
 /** By node, so that an entity that was just renamed still finds the track of the run before. */
-export const tracksOf = derived(
-  ({ run, runScenario }) => [run, runScenario] as const,
-  (run, scenario) => new Map(scenario?.entities.map(({ node }, index) => [node, run?.tracks[index]])),
+const tracksOf = derived(
+  ({ run, runScenario }) => [run, runScenario],
+  ({ run, runScenario }) =>
+    new Map(runScenario?.entities.map(({ node }, index) => [node, run?.tracks[index]])),
 );
 
 /** The selected entities, or else the actors of the selected event. */
 export const focusedNames = derived(
-  ({ project, resolved, selection }) => [project, resolved, selection] as const,
-  (project, resolved, selection): ReadonlySet<string> => {
-    const source = { project, resolved, selection };
-    const names = selectedEntities(source).map(({ name }) => name);
-    return new Set(names.length > 0 ? names : selectedSubject(source)?.event?.group.actors?.names);
+  ({ resolved, selection }) => [resolved, selection],
+  (state): ReadonlySet<string> => {
+    const names = selectedEntities(state).map(({ name }) => name);
+    return new Set(names.length > 0 ? names : selectedSubject(state)?.event?.group.actors?.names);
   },
 );
 
@@ -58,9 +58,9 @@ export function colourOf({ colours }: Pick<EditorState, "colours">, entity: stri
 }
 
 export const drawnEntities = derived(
-  ({ resolved, network, run, time, colours }) => [resolved, network, run, time, colours] as const,
-  ({ scenario }, _network, _run, _time, _colours, state): readonly DrawnEntity[] =>
-    scenario.entities.flatMap((entity) => drawnEntity(state, entity) ?? []),
+  ({ resolved, network, run, time }) => [resolved, network, run, time],
+  (state): readonly DrawnEntity[] =>
+    state.resolved.scenario.entities.flatMap((entity) => drawnEntity(state, entity) ?? []),
 );
 
 function drawnEntity(state: EditorState, entity: Entity): DrawnEntity | undefined {

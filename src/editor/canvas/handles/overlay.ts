@@ -27,20 +27,18 @@ const PICK_REACH = 9;
 const MOST_EVENTS = 12;
 const MOST_ZONES = 30;
 
-const subjectOf = derived(
-  ({ project, resolved, selection }) => [project, resolved, selection] as const,
-  (project, resolved, selection) => selectedSubject({ project, resolved, selection }),
-);
+const subjectOf = derived(({ resolved, selection }) => [resolved, selection], selectedSubject);
 
 const allEvents = derived(
-  ({ resolved }) => [resolved.scenario.storyboard] as const,
-  (storyboard) => eventsOf(storyboard),
+  ({ resolved }) => [resolved],
+  ({ resolved }) => eventsOf(resolved.scenario.storyboard),
 );
 
 /** Those of the selected event, act or stop trigger; or just the one that the selection lies in. */
 const selectedConditions = derived(
-  (state) => [subjectOf(state), state.resolved.scenario.storyboard] as const,
-  (subject, storyboard): Condition[] => {
+  ({ resolved, selection }) => [resolved, selection],
+  (state): Condition[] => {
+    const [subject, { storyboard }] = [subjectOf(state), state.resolved.scenario];
     const path = new Set(subject?.path.map(({ id }) => id));
     const acts = storyboard.stories.flatMap((story) => story.acts);
     const others = [storyboard.stopTrigger, ...acts.flatMap((act) => [act.startTrigger, act.stopTrigger])];
@@ -54,12 +52,8 @@ const selectedConditions = derived(
 );
 
 const markers = derived(
-  ({ run, selection, speedUnit, colours, resolved, network }) =>
-    [run, selection, speedUnit, colours, resolved, network] as const,
-  (...inputs): Overlay => {
-    const state = inputs[6];
-    return [...restingZones(state), ...eventMarkers(state), ...collisionMarkers(state)];
-  },
+  ({ run, selection, speedUnit, resolved, network }) => [run, selection, speedUnit, resolved, network],
+  (state): Overlay => [...restingZones(state), ...eventMarkers(state), ...collisionMarkers(state)],
 );
 
 export function overlayOf(state: EditorState): Overlay {
@@ -81,12 +75,16 @@ export function handleAt(state: EditorState, point: WorldPoint): Handle | undefi
 }
 
 const actionOverlay = derived(
-  (state) => {
-    const { resolved, network, run, selection, camera, speedUnit, time } = state;
-    return [resolved, network, run, selection, camera, speedUnit, time === 0] as const;
-  },
-  (...inputs): Overlay => {
-    const state = inputs[7];
+  ({ resolved, network, run, selection, camera, speedUnit, time }) => [
+    resolved,
+    network,
+    run,
+    selection,
+    camera,
+    speedUnit,
+    time === 0,
+  ],
+  (state): Overlay => {
     const event = subjectOf(state)?.event;
     if (event) return eventOverlay(state, event);
     const [entity, ...others] = selectedEntities(state);
@@ -95,12 +93,15 @@ const actionOverlay = derived(
 );
 
 const conditionOverlay = derived(
-  (state) => {
-    const { network, run, time, speedUnit } = state;
-    return [selectedConditions(state), network, run, run ? sampleAt(run, time) : 0, speedUnit] as const;
-  },
-  (conditions, _network, _run, _sample, _unit, state): Overlay => {
-    const measuring = conditions.filter(({ triggering }) => triggering);
+  (state) => [
+    selectedConditions(state),
+    state.network,
+    state.run,
+    state.run && sampleAt(state.run, state.time),
+    state.speedUnit,
+  ],
+  (state): Overlay => {
+    const measuring = selectedConditions(state).filter(({ triggering }) => triggering);
     const scene = measuring.length > 0 ? sceneOf(state, state.time) : undefined;
     return scene
       ? measuring.flatMap((each) => conditionHandles(conditionSetting(state, scene, each), each))

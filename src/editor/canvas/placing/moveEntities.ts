@@ -23,13 +23,14 @@ export interface Start extends Placed {
 
 /** Everyone where the file starts them. It needs no run, and no random draw shifts it. */
 export const startScene = derived(
-  (state) => [state.resolved.scenario, state.network, startsOf(state)] as const,
-  (scenario, network, starts): Scene => {
+  (state) => [startsOf(state)],
+  (state): Scene => {
+    const [{ scenario }, starts] = [state.resolved, startsOf(state)];
     const entities = scenario.entities.flatMap(({ name, model: { box } }): [string, SceneEntity][] => {
       const pose = starts.get(name);
       return pose ? [[name, { ...pose, name, box, speed: 0, acceleration: 0, yawRate: 0 }]] : [];
     });
-    return { scenario, network, entities: new Map(entities) };
+    return { scenario, network: state.network, entities: new Map(entities) };
   },
 );
 
@@ -67,6 +68,11 @@ export function entityMover(state: EditorState, entities: readonly Entity[]): Re
       draft.refusal = "This entity has no start position. Give it one in the inspector.";
     for (const [start, vertices] of paths) {
       const { pose, entity } = start;
+      const keeper = distanceKeeper(start);
+      if (keeper !== undefined) {
+        draft.refusal = `${entity.name} starts at a set distance from ${keeper}. Change that distance in the inspector, or drag ${keeper}.`;
+        continue;
+      }
       const own = entity === entities[0] ? aim : { ...aim, grip: pose, point: carried(pose, aim) };
       const to = destinationOf(state.network, pose, own, lanesFor(entity.model.category));
       const moved = moveAndFace(draft, start, to);
@@ -76,4 +82,11 @@ export function entityMover(state: EditorState, entities: readonly Entity[]): Re
       draft.summary ??= `${who} at ${summarizePosition(moved, formatOf(state))}`;
     }
   };
+}
+
+/** A distance action without limits moves its entity at once, wherever the entity was put. */
+function distanceKeeper({ scene, actor }: Start): string | undefined {
+  return scene.scenario.storyboard.init.actions.flatMap(({ entity, action }) =>
+    entity === actor && action.kind === "longitudinalDistance" && !action.constraints ? action.entity : [],
+  )[0];
 }

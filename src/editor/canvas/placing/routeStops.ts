@@ -36,7 +36,8 @@ export function waypointPositions(
   }
   const entries = legs.filter(({ lane }, index) => index > 0 && lane.road !== legs[index - 1]?.lane.road);
   const between = entries.slice(0, -1).map(middleOfRoad);
-  return [first, ...between, last].map((point) =>
+  // It also refuses a road that follows itself.
+  return (entries.length > 0 ? [first, ...between, last] : [last]).map((point) =>
     roadPosition({ road: point.lane.road.id, s: withinRoad(point), t: sideOf(point) }),
   );
 }
