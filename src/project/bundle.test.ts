@@ -75,3 +75,22 @@ test("the user's configuration stays, traffic included, but names the exported s
   );
   expect(exported["simulationConfig.xml"]).toBe(config.replace(SCENARIO, "Other.xosc"));
 });
+
+test("forms of XML that openPASS refuses are errors, and are mended in its export", () => {
+  const files = textsOfExample("cutIn");
+  const project = openTexts({
+    ...files,
+    [SCENARIO]: `\n\n${files[SCENARIO]}`,
+    "Bend.xodr": `<!-- Licence -->\n${files["Bend.xodr"]}`,
+    "ProfilesCatalog.xml": files["ProfilesCatalog.xml"].replace(/<(\/?)(?=[A-Z])/g, "<$1x:"),
+  });
+  expect(findingsOf(project)).toEqual([
+    "error late-declaration",
+    "error late-declaration",
+    "error namespace-prefix",
+  ]);
+  expect(textsOf(selfContained(project))).toEqual({
+    ...files,
+    "Bend.xodr": files["Bend.xodr"].replace("\n", "\n<!-- Licence -->\n"),
+  });
+});

@@ -8,6 +8,7 @@ import { COMMON_FILES } from "./builtIn/standIns";
 import type { Link } from "./files/links";
 import { directoryOf, fileNameOf, joinPath, relativePath, segmentsOf } from "./files/paths";
 import { repoint } from "./files/repoint";
+import { withStrictFiles } from "./files/strictForm";
 import { bytesOf, editFile, type Project, type ProjectFile, scenarioDocument, withFile } from "./project";
 import { pathOfRole, resolveProject } from "./resolve";
 
@@ -23,11 +24,13 @@ export function bundleFiles(project: Project, options?: BundleOptions): Map<stri
 
 /**
  * The scenario at the top of a folder, and below it all that it refers to. Only a path that led out
- * of the scenario's folder, or that a simulator would not follow, is rewritten.
+ * of the scenario's folder, or that a simulator would not follow, is rewritten, and for
+ * openPASS a form of XML that it refuses.
  */
 export function selfContained(project: Project, options: BundleOptions = {}): Project {
   const scenarioPath = options.scenarioName ?? fileNameOf(project.scenarioPath);
-  const source = withOwnConfig(project);
+  const isOpenPass = resolveProject(project).scenario.target === "openpass";
+  const source = isOpenPass ? withStrictFiles(withOwnConfig(project)) : project;
   const directory = directoryOf(source.scenarioPath);
   const origins = new Map([[scenarioPath, source.scenarioPath]]);
   let edited = source;

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { simulate } from "../sim/simulate";
 import { assignParameters } from "./assignments";
+import { selfContained } from "./bundle";
 import { openProject } from "./open";
 import { bytesOf, editScenario } from "./project";
 import { resolveProject } from "./resolve";
@@ -58,7 +59,7 @@ describe.each([
       Object.entries(texts).map(([path, text]) => [path.replace(SCENARIO, "My test.XOSC"), form(text)]),
     );
     const project = openProject(files, "My test.XOSC");
-    expect(findingsOf(project).filter((finding) => finding.startsWith("error"))).toEqual([]);
+    expect(findingsOf(selfContained(project)).filter((finding) => finding.startsWith("error"))).toEqual([]);
     expect(clean.events[0][1]).toHaveLength(1);
     expect(outcomeOf(project)).toEqual(clean);
     for (const [path, bytes] of files)
@@ -72,7 +73,9 @@ describe.each([
 
   test("what was read leniently is noted, and a decimal comma is named", () => {
     const opened = (bytes) => openProject(new Map([[SCENARIO, bytes]]), SCENARIO);
-    expect(findingsOf(opened(utf8(`\n${texts[SCENARIO]}`)))).toContain("info late-declaration");
+    expect(findingsOf(opened(utf8(`\n${texts[SCENARIO]}`)))).toContain(
+      `${example === "cutIn" ? "error" : "info"} late-declaration`,
+    );
     expect(findingsOf(opened(windows1252(texts[SCENARIO])))).toContain("info encoding-guessed");
     const { findings } = resolveProject(opened(utf8(texts[SCENARIO].replace(/ s="\d+"/, ' s="60,5"'))));
     expect(findings.map(({ message }) => message).join()).toContain("decimal comma: write 60.5");

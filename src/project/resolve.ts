@@ -62,9 +62,7 @@ function resolve(project: Project, overrides?: Overrides, target?: TargetName): 
       ...(sources.profiles && scenario.entities.length > 0 ? findingsOfProfiles(sources.profiles) : []),
       ...(sources.simulationConfig ? configFindings(sources.simulationConfig, sources.profiles) : []),
       ...standInFindings(links, subject),
-      ...documentsAt(project, [project.scenarioPath, ...links.flatMap(({ files }) => files)]).flatMap(
-        ([path, linked]) => formFindings(path, linked),
-      ),
+      ...formFindings(links, subject),
     ],
     road: roadOf(project, links),
     missing: links

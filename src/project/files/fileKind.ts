@@ -20,11 +20,14 @@ const TELLING_ELEMENTS: Readonly<Record<string, FileKind>> = {
 };
 const DSL = /^[ \t]*(import\s+\S+|(scenario|actor|struct|action|modifier)\s+[\w.]+[^\n<]*:)\s*(#.*)?$/m;
 
+/** The markup at a file's start. It is ASCII in every encoding, once UTF-16's mark and zero bytes are dropped. */
+export function headOf(bytes: Uint8Array): string {
+  return new TextDecoder().decode(bytes.subarray(0, HEAD_BYTES)).replace(/\0|^\uFFFD+/g, "");
+}
+
 /** Tells a file's kind by its start, without the cost of parsing it. */
 export function sniffKind(bytes: Uint8Array): FileKind {
-  // Element names are ASCII in every encoding, once UTF-16's zero bytes are dropped.
-  const head = new TextDecoder().decode(bytes.subarray(0, HEAD_BYTES)).replaceAll("\0", "");
-  for (const [, name = ""] of head.matchAll(/<!--[^]*?(?:-->|$)|<(?:[\w.-]+:)?(\w+)/g)) {
+  for (const [, name = ""] of headOf(bytes).matchAll(/<!--[^]*?(?:-->|$)|<(?:[\w.-]+:)?(\w+)/g)) {
     if (Object.hasOwn(TELLING_ELEMENTS, name)) return TELLING_ELEMENTS[name] ?? "unknown";
   }
   return "unknown";

@@ -2,11 +2,11 @@ import type { Finding, Severity } from "../../scenario/model/part";
 import type { ElementReader } from "../../scenario/read/elementReader";
 import { messageOf } from "../../xml/inputError";
 import { readXml } from "../../xml/parse";
-import { hasLateDeclaration } from "../../xml/syntax";
-import { child, descendants, type XmlDocument } from "../../xml/tree";
-import type { Project } from "../project";
+import { child, descendants } from "../../xml/tree";
+import { documentAt, type Project } from "../project";
 import { type FileRole, isCatalogRole, type Link } from "./links";
 import { directoryOf, fileNameOf, isAbsolute, relativePath } from "./paths";
+import { type LenientForm, lenientFormsOf } from "./strictForm";
 
 interface Subject {
   readonly project: Project;
@@ -116,19 +116,35 @@ export function standInFindings(links: readonly Link[], { project, root }: Subje
   ];
 }
 
-/** Notes on a file that was read more leniently than XML allows. */
-export function formFindings(path: string, { root, prolog, encoding }: XmlDocument): Finding[] {
-  const name = fileNameOf(path);
-  const note = (code: string, message: string): Finding => ({
-    node: root.id,
-    severity: "info",
-    code,
-    message,
+const LENIENT_FORMS: Readonly<Record<LenientForm, string>> = {
+  "late-declaration": "a comment or a blank line before <?xml …?>",
+  "namespace-prefix": "a namespace prefix on its elements",
+};
+
+/** Findings on files that were read more leniently than a simulator may read them. */
+export function formFindings(links: readonly Link[], { project, root }: Subject): Finding[] {
+  const namedBy = new Map([[project.scenarioPath, root.node]]);
+  for (const { files, node } of links) for (const path of files) namedBy.set(path, node);
+
+  return [...namedBy].flatMap(([path, naming]) => {
+    const [file, name] = [project.files.get(path), fileNameOf(path)];
+    const parsed = documentAt(project, path);
+    const node = parsed?.root.id ?? naming;
+    // A road's reader has its own note, so only openPASS's refusal is added to that.
+    const forms = (file && (parsed || root.isOpenPass) ? lenientFormsOf(file) : []).map((code): Finding => {
+      const cause = `${name} has ${LENIENT_FORMS[code]}`;
+      return root.isOpenPass
+        ? {
+            node,
+            code,
+            severity: "error",
+            message: `${cause}, which openPASS refuses. A zip export mends that.`,
+          }
+        : { node, code, severity: "info", message: `${cause}. It is kept, but a simulator may refuse it.` };
+    });
+    const message = `${name} is not UTF-8 and declares no other encoding, so it is read and saved as Windows-1252. Check its accented letters.`;
+    return parsed?.encoding.guessed
+      ? [...forms, { node, severity: "info", code: "encoding-guessed", message }]
+      : forms;
   });
-  const late = `${name} has a comment or a blank line before <?xml …?>. It is kept, but strict XML readers refuse it.`;
-  const guessed = `${name} is not UTF-8 and declares no other encoding, so it is read and saved as Windows-1252. Check its accented letters.`;
-  return [
-    ...(hasLateDeclaration(prolog) ? [note("late-declaration", late)] : []),
-    ...(encoding.guessed ? [note("encoding-guessed", guessed)] : []),
-  ];
 }
