@@ -54,7 +54,7 @@ test.describe(() => {
     await page.getByRole("button", { name: /^Cut in never fired/ }).click();
 
     const why = page.getByRole("group", { name: "Why" });
-    await expect(why.getByRole("img", { name: "headway over time" })).toBeVisible();
+    await expect(why.getByRole("img", { name: "headway to Cutter over time" })).toBeVisible();
     await why.getByRole("button").first().click();
     await expect(why).toContainText("Fired at");
     await expect(treeRow(page, "$CutInGap")).not.toContainText("1.2");
