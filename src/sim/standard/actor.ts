@@ -40,6 +40,7 @@ export class Actor implements Body {
   offRoadSince = NaN;
   atDeadEndSince = NaN;
 
+  private knownOutline: Box | undefined = undefined;
   private isAtDeadEnd = false;
   private isTeleported = true;
   private lastPlace: Place = ORIGIN;
@@ -67,7 +68,7 @@ export class Actor implements Body {
   }
 
   get outline(): Box {
-    return worldBox(this.place, this.box);
+    return (this.knownOutline ??= worldBox(this.place, this.box));
   }
 
   /** A place that overflowed is refused, so that nothing downstream sees NaN. */
@@ -76,6 +77,7 @@ export class Actor implements Body {
     const road = place.lane?.road;
     if (this.route && road && road !== this.place.lane?.road) this.route = enterRoad(this.route, road);
     this.place = place;
+    this.knownOutline = undefined;
   }
 
   moveToPose(pose: Pose): void {

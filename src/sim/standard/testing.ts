@@ -7,18 +7,22 @@ import { simulate } from "../simulate";
 
 // Helpers for tests and benchmarks, which write whole standard scenarios as text.
 
-export const LANE_WIDTH = 3.5;
+const LANE_WIDTH = 3.5;
 
-/** Along +x from `x`, with lanes 1, −1, −2 and −3. */
-export function straightRoad({
-  id = 1,
-  length = 1000,
-  x = 0,
-  heading = 0,
-  link = "",
-  rule = "RHT",
-  laneLink = (_: number): string => "",
-} = {}): string {
+interface RoadPlan {
+  readonly id?: number;
+  readonly length?: number;
+  readonly x?: number;
+  readonly heading?: number;
+  readonly rule?: "RHT" | "LHT";
+  /** What goes inside the `<link>` of the road, and of each lane. */
+  readonly link?: string;
+  readonly laneLink?: (lane: number) => string;
+}
+
+/** It has the lanes 1, −1, −2 and −3. */
+export function straightRoad(plan: RoadPlan = {}): string {
+  const { id = 1, length = 1000, x = 0, heading = 0, rule = "RHT", link = "", laneLink = () => "" } = plan;
   const lanes = (...ids: number[]): string =>
     ids
       .map(

@@ -7,7 +7,7 @@ import { endTime, trigger } from "../../tags/conditions";
 import { parameterDeclaration } from "../../tags/storyboard";
 import { emptied, Patch, withElements, wrapped } from "../rewrite";
 import type { Source, Translation } from "../translation";
-import { withContentAsComments } from "../versions/migrations";
+import { withContentAsComments } from "../versions/rewordings";
 import { translateInit } from "./init";
 import { translateStories } from "./stories";
 

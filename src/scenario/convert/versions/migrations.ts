@@ -1,20 +1,19 @@
-import { toRadians } from "../../../geometry/angle";
 import { withAttributes } from "../../../xml/edit";
-import { child, children, isElement, type XmlElement, type XmlNode } from "../../../xml/tree";
+import { children, type XmlElement } from "../../../xml/tree";
 import { sourceOf } from "../../../xml/write";
 import type { Version } from "../../model/part";
 import type { ElementReader } from "../../read/elementReader";
-import { entityRef } from "../../tags/conditions";
 import type { Report } from "../report";
+import { mapChildren, withRenamedAttribute, wrapped } from "../rewrite";
 import {
-  appended,
-  emptied,
-  mapChildren,
-  renamed,
-  withElements,
-  withRenamedAttribute,
-  wrapped,
-} from "../rewrite";
+  inRadians,
+  withAlongRoute,
+  withContentAsComments,
+  withoutVariables,
+  withProfileEntity,
+  withSide,
+  withStrictRule,
+} from "./rewordings";
 
 export interface Migration {
   readonly from: Version;
@@ -28,14 +27,12 @@ interface Rewording {
   readonly types: RegExp;
   readonly applies: (to: Version, from: Version) => boolean;
   readonly message: string;
-  readonly rewrite: (element: XmlElement, reader: ElementReader, migration: Migration) => XmlElement;
+  readonly rewrite: (element: XmlElement, reader: ElementReader, to: Version) => XmlElement;
 }
 
 const since = (version: Version) => (to: Version) => to >= version;
 const before = (version: Version) => (to: Version) => to < version;
 
-/** Beyond the allowance with which conditions compare. */
-const NUDGE = 1e-5;
 const MEASURING = /^(TimeHeadway|TimeToCollision|Distance)Condition$/;
 
 /** A rewording for each direction, from the version that brought a new word. */
@@ -101,7 +98,7 @@ const REWORDINGS: readonly Rewording[] = [
     types: /^FileHeader$/,
     applies: () => true,
     message: "The file header names the new version.",
-    rewrite: (element, _, { to }) => withAttributes(element, { revMajor: 1, revMinor: to.slice(2) }),
+    rewrite: (element, _, to) => withAttributes(element, { revMajor: 1, revMinor: to.slice(2) }),
   },
   {
     types: /^FileHeader$/,
@@ -120,9 +117,9 @@ const REWORDINGS: readonly Rewording[] = [
     types: /^Orientation$/,
     applies: (to, from) => (to === "1.3") !== (from === "1.3"),
     message: "Orientations now state their type, since version 1.3 changed its default.",
-    rewrite: (element, _, { from }) =>
+    rewrite: (element, _, to) =>
       withAttributes(element, {
-        type: element.attributes.type ?? (from === "1.3" ? "relative" : "absolute"),
+        type: element.attributes.type ?? (to === "1.3" ? "absolute" : "relative"),
       }),
   },
   {
@@ -178,7 +175,7 @@ export function migrate(reader: ElementReader, type: string, migration: Migratio
   const rewordings = byType.get(type) ?? REWORDINGS.filter(({ types }) => types.test(type));
   byType.set(type, rewordings);
   return rewordings.reduce((element, { applies, message, rewrite }) => {
-    const reworded = applies(migration.to, migration.from) ? rewrite(element, reader, migration) : element;
+    const reworded = applies(migration.to, migration.from) ? rewrite(element, reader, migration.to) : element;
     if (reworded !== element) migration.report.changed(element.id, message);
     return reworded;
   }, reader.element);
@@ -189,95 +186,4 @@ export function needsItsUser(entry: XmlElement, to: Version): boolean {
   const source = sourceOf(entry);
   if (to === "1.0" && /\$\{|OrEqual|TrajectoryPosition/.test(source)) return true;
   return to < "1.3" && /ClothoidSpline|AppearanceAction|TrailerAction/.test(source);
-}
-
-/** A licence must stay with its file. */
-export function withContentAsComments(header: XmlElement): XmlElement {
-  if (children(header).length === 0) return header;
-  const asComment = (node: XmlNode): XmlNode =>
-    isElement(node)
-      ? { type: "remark", source: `<!-- ${sourceOf(node).replace(/-(?=-)/g, "- ")} -->` }
-      : node;
-  return emptied({ ...header, children: header.children.map(asComment) });
-}
-
-function withoutVariables(element: XmlElement): XmlElement {
-  const variables = child(element, "VariableDeclarations");
-  const asParameter = (inner: XmlElement): XmlElement => {
-    if (!/^Variable(Declaration|Action|Condition)$/.test(inner.name)) return inner;
-    const typed = withRenamedAttribute(inner, "variableType", "parameterType");
-    return renamed(
-      withRenamedAttribute(typed, "variableRef", "parameterRef"),
-      inner.name.replace("Variable", "Parameter"),
-    );
-  };
-  if (!variables) return mapChildren(element, asParameter);
-  const parameters = child(element, "ParameterDeclarations");
-  const merged = appended(
-    parameters ?? wrapped("ParameterDeclarations"),
-    ...children(variables).map(asParameter),
-  );
-  return mapChildren(element, (inner) =>
-    inner === (parameters ?? variables) ? merged : inner === variables ? [] : inner,
-  );
-}
-
-function withStrictRule(element: XmlElement, reader: ElementReader): XmlElement {
-  const rule = reader.optionalText("rule");
-  const value = rule?.endsWith("OrEqual") ? reader.optionalNumber("value") : undefined;
-  if (value === undefined) return element;
-  const strict =
-    rule === "greaterOrEqual"
-      ? { rule: "greaterThan", value: value - NUDGE }
-      : { rule: "lessThan", value: value + NUDGE };
-  return withAttributes(element, strict);
-}
-
-/** Version 1.0 cannot measure sideways, so a lateral distance keeps its attributes, and loses them with a report. */
-function withAlongRoute(element: XmlElement, reader: ElementReader): XmlElement {
-  if (reader.optionalText("relativeDistanceType") === "lateral") return element;
-  const isOnRoad = reader.text("coordinateSystem", "entity") !== "entity";
-  const alongRoute = element.attributes.alongRoute ?? isOnRoad;
-  return withAttributes(element, {
-    alongRoute,
-    coordinateSystem: undefined,
-    relativeDistanceType: undefined,
-  });
-}
-
-function withSide(element: XmlElement, reader: ElementReader, { to }: Migration): XmlElement {
-  const attribute = reader.has("distance") ? "distance" : "timeGap";
-  const value = reader.number(attribute, 0);
-  if (to !== "1.0") {
-    return value < 0
-      ? withAttributes(element, { [attribute]: -value, displacement: "leadingReferencedEntity" })
-      : element;
-  }
-  const displacement = reader.optionalText("displacement");
-  if (displacement === "any") return element;
-  const leads = displacement === "leadingReferencedEntity";
-  return withAttributes(element, {
-    displacement: undefined,
-    ...(leads && { [attribute]: -Math.abs(value) }),
-  });
-}
-
-function withProfileEntity(element: XmlElement, _: ElementReader, { to }: Migration): XmlElement {
-  const name = element.attributes.entityRef ?? child(element, "EntityRef")?.attributes.entityRef;
-  if (name === undefined || (to === "1.3") === (element.attributes.entityRef !== undefined)) return element;
-  if (to !== "1.3") return appended(withAttributes(element, { entityRef: undefined }), entityRef(name));
-  const others = children(element).filter((inner) => inner.name !== "EntityRef");
-  return withElements(withAttributes(element, { entityRef: name }), others);
-}
-
-function inRadians(element: XmlElement, reader: ElementReader): XmlElement {
-  return ["latitude", "longitude"].reduce(
-    (converted, name) => {
-      const degrees = reader.optionalNumber(`${name}Deg`);
-      return degrees === undefined
-        ? converted
-        : withAttributes(converted, { [name]: toRadians(degrees), [`${name}Deg`]: undefined });
-    },
-    withRenamedAttribute(element, "altitude", "height"),
-  );
 }

@@ -25,8 +25,8 @@ export function signedDistance(
   to: Solid,
   { type, coordinateSystem, freespace }: Omit<Metric, "alongRoute">,
 ): number {
-  if (freespace && boxesOverlap(from.outline, to.outline)) return 0;
   if (type === "euclidean") return straightDistance(from, to, freespace);
+  if (freespace && boxesOverlap(from.outline, to.outline)) return 0;
   const lateral = type === "lateral";
   switch (coordinateSystem) {
     case "lane":
