@@ -1,15 +1,18 @@
 import { scenarioDocument } from "../../project/project";
+import type { Finding, Severity } from "../../scenario/model/part";
 import type { CatalogRole, ScenarioSources } from "../../scenario/read/sources";
 import type { XmlDocument } from "../../xml/tree";
 import { notCoveredBy } from "../findings";
 import { isError, type Problem } from "../problem";
 import type { CheckTarget, Subject } from "../target";
 import { behaviourProblems } from "./behaviour/behaviour";
+import { sparingDormant } from "./behaviour/dormant";
 import { revealedProblems } from "./behaviour/revealed";
 import { withStartPlaceFix } from "./behaviour/startPlace";
 import { roadProblems } from "./road/roadProblems";
 import { importProblems } from "./scenario/root";
 import { configurationProblems } from "./setup/configuration";
+import { fileFormProblems } from "./setup/fileForm";
 import { findingFixes } from "./setup/findingFixes";
 import { modelProblems } from "./setup/models";
 
@@ -34,7 +37,7 @@ const READER_CODES = new Set([
 export const OPENPASS: CheckTarget = {
   runOptions: { motion: "driver", explain: true },
   checkScenario(subject) {
-    const problems = [...fileProblems(subject), ...behaviourProblems(subject)];
+    const problems = [...sparingDormant(fileProblems(subject), subject), ...behaviourProblems(subject)];
     // What openPASS refuses it never runs, so a run's notes would only be echoes of that.
     return problems.some(isError) ? problems : [...problems, ...revealedProblems(subject)];
   },
@@ -50,6 +53,7 @@ function fileProblems(subject: Subject): Problem[] {
       pedestrians: catalogOf(sources, "PedestrianCatalog"),
     }),
     ...configurationProblems(sources),
+    ...fileFormProblems(subject.project, subject.resolved),
   ];
   const found = notCoveredBy(
     refused,
@@ -57,9 +61,18 @@ function fileProblems(subject: Subject): Problem[] {
   );
   return [
     ...refused.map((problem) => withStartPlaceFix(problem, subject)),
-    ...found.map((finding) => ({ ...finding, fixes: findingFixes(finding, subject) })),
+    ...found.map((finding) => ({
+      ...finding,
+      severity: severityOf(finding),
+      fixes: findingFixes(finding, subject),
+    })),
     ...roadProblems(subject),
   ];
+}
+
+/** A path in another spelling may work on Windows, but openPASS mostly runs on Linux. */
+function severityOf({ code, severity }: Finding): Severity {
+  return code === "file-found-elsewhere" ? "error" : severity;
 }
 
 function catalogOf({ catalogs }: ScenarioSources, role: CatalogRole): XmlDocument | undefined {

@@ -86,6 +86,10 @@ const MENDABLE: [string, string, ...Change[]][] = [
   ],
   ["a decimal comma", "warning value-misread", [TIME, 'Condition value="2,5"']],
   ["1 for true", "warning value-misread", visibility('graphics="1" traffic="true" sensors="true"')],
+  ["a comment before the declaration", "error late-declaration", [/^/, "<!-- Licence -->\n"]],
+  ["namespace prefixes", "error namespace-prefix", [/<(\/?)(?=[A-Z])/g, "<$1osc:"]],
+  ["a path in another letter case", "error file-found-elsewhere", [MAP, MAP.toUpperCase()]],
+  ["a negative end time", "error value-out-of-range", ['value="10"', 'value="-10"']],
   [
     "no trajectory catalog element",
     "error element-missing",
@@ -274,6 +278,17 @@ const OTHERS: [string, string[], ...Change[]][] = [
   ["a rising edge on a time", [], ['Edge="none"', 'Edge="rising"']],
   ["a connected route", [], route(1, 2, 3)],
   ["a catalog trajectory", [], ...CATALOG, withAction(routing(entry("Path")))],
+  ["a link to no junction", [], ['"road" elementId="3"', '"junction" elementId="8"', MAP]],
+  [
+    "no gears",
+    ["error value-out-of-range", "error value-out-of-range"],
+    [/(?<=NumberOfGears" value=")\d+/g, "0", VEHICLES],
+  ],
+  [
+    "a zone of the wrong kind that is never reached",
+    ["warning position-unsupported"],
+    moreEvents(eventXml("Mark", NOTHING, timeAfter(99), reach('<WorldPosition x="1" y="1"/>'))),
+  ],
   ["text for a number", ["warning value-misread"], ['offset="0"', 'offset="0m"']],
   ["text for a lane", ["error not-a-number"], ['laneId="-2"', 'laneId="left"']],
   [

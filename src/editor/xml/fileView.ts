@@ -29,7 +29,8 @@ export class FileView {
     this.path = path;
     this.onError = onError;
     this.view = new EditorView({ parent, state, dispatchTransactions: (all) => this.dispatch(all) });
-    this.view.contentDOM.addEventListener("blur", () => this.applyTyping());
+    // The focus may leave in the middle of an update, as when the search panel opens.
+    this.view.contentDOM.addEventListener("blur", () => queueMicrotask(() => this.applyTyping()));
     // Save and Export must see what was just typed.
     this.view.contentDOM.addEventListener("keydown", (event) => {
       if ((event.ctrlKey || event.metaKey) && !/^[zy]$|^Control|^Meta/i.test(event.key)) this.applyTyping();

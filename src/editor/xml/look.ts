@@ -29,6 +29,8 @@ const theme = EditorView.theme({
   ".cm-searchMatch-selected": { outline: "1px solid var(--warning)" },
   ".cm-panels": { background: "var(--surface-sunken)", color: "var(--text)", borderColor: "var(--border)" },
   ".cm-button, .cm-textfield": CONTROL,
+  ".cm-panel.cm-search label": { display: "inline-flex", alignItems: "center", font: "12px var(--font)" },
+  ".cm-panel.cm-search [name=close]": { padding: "2px 8px", color: "var(--text-muted)", fontSize: "16px" },
   ".cm-tooltip": {
     maxWidth: "460px",
     border: "none",
@@ -46,6 +48,7 @@ const theme = EditorView.theme({
   "&.cm-merge-b .cm-changedText": { background: tint("--success", 22) },
   ".cm-deletedChunk": { background: "var(--error-soft)" },
   "&.cm-merge-b .cm-deletedChunk .cm-deletedText": { background: tint("--error", 20) },
+  ".cm-collapsedLines:before, .cm-collapsedLines:after": { display: "none" },
   ".cm-collapsedLines": {
     background: "var(--surface-sunken)",
     color: "var(--text-muted)",

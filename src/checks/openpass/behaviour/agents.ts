@@ -1,13 +1,12 @@
 import { makeDrivable } from "../../../project/profiles/edits";
 import { findNode, type Project } from "../../../project/project";
 import type { Entity, EntityModel } from "../../../scenario/model/entity";
-import type { NodeId } from "../../../xml/tree";
+import { descendants, type NodeId } from "../../../xml/tree";
 import { removeFix } from "../../fixes";
 import { error, type Problem, warning } from "../../problem";
 import type { Subject } from "../../target";
 import { listOf } from "../../wording";
 import { leadingNumber } from "../grammar/literals";
-import { parametersOf } from "../scenario/parameters";
 
 const DRIVER_NEEDS = [
   "Mass",
@@ -42,7 +41,7 @@ function propertyProblems(entity: Entity, model: EntityModel, collides: boolean)
   const isDriven = entity.profile?.type === "dynamic";
   const needs = isDriven ? [...DRIVER_NEEDS, ...ratios] : collides ? ["Mass"] : [];
   const lacking = needs.filter((name) => properties[name] === undefined);
-  if (lacking.length === 0) return [];
+  if (lacking.length === 0) return isDriven ? zeroProblems(entity, model) : [];
 
   const isPedestrian = isDriven && model.type === "pedestrian";
   const message = isPedestrian
@@ -55,21 +54,36 @@ function propertyProblems(entity: Entity, model: EntityModel, collides: boolean)
   return [error(entity.node, "property-missing", message, { fixes: [isPedestrian && fix] })];
 }
 
+/** The driver divides by each of these. */
+function zeroProblems({ node, name }: Entity, model: EntityModel): Problem[] {
+  const { Mass, NumberOfGears } = model.properties;
+  const values = { mass: Mass, "number of gears": NumberOfGears, wheelbase: model.axles?.front.positionX };
+  return Object.entries(values)
+    .filter(([, value]) => Number(value) === 0)
+    .map(([what]) =>
+      error(
+        node,
+        "value-out-of-range",
+        `The ${what} of ${name}'s model ${model.name} is 0, so openPASS stops in its first step. Correct it in the catalog.`,
+      ),
+    );
+}
+
 function assignmentProblems(
   project: Project,
   { reference, profile }: Entity,
   models: readonly EntityModel[],
 ): Problem[] {
-  const isDeclaredBy = (node: NodeId | undefined, name: string): boolean => {
+  const isUsedBy = (node: NodeId | undefined, name: string): boolean => {
     const element = node && findNode(project, node)?.element;
-    return element?.name === "Vehicle" && parametersOf(element).declared.has(name);
+    return descendants(element).some(({ attributes }) => Object.values(attributes).includes(`$${name}`));
   };
   return (reference?.assignments ?? []).flatMap(({ node, name, value }) => {
     const isStatic = profile?.type === "static";
-    if (isStatic || !models.some((model) => isDeclaredBy(model.node, name))) {
+    if (isStatic || !models.some((model) => isUsedBy(model.node, name))) {
       const cause = isStatic
         ? "a static profile takes no assignments"
-        : `the vehicle model declares no parameter ${name}`;
+        : `the vehicle model uses no parameter ${name}`;
       return warning(
         node,
         "assignment-ignored",

@@ -29,7 +29,16 @@ export function roadProblems(subject: Subject): Problem[] {
 }
 
 const networkFaults = cacheRecent(1, (network: RoadNetwork): MapFault[] => {
-  const fatal = network.problems.filter(({ code }) => FATAL.includes(code));
+  const links = [...network.roads.values()].flatMap(({ predecessor, successor }) => [predecessor, successor]);
+  // openPASS takes a link to a junction that is not there for a dead end.
+  const lostJunctions = new Set(
+    links
+      .filter((link) => link?.elementType === "junction" && !network.junctions.has(link.elementId))
+      .map((link) => link?.line),
+  );
+  const fatal = network.problems.filter(
+    ({ code, line }) => FATAL.includes(code) && !(code === "dangling-link" && lostJunctions.has(line)),
+  );
   const connectors = new Set(
     [...network.junctions.values()].flatMap(({ connections }) =>
       connections.map(({ connectingRoad }) => connectingRoad),

@@ -7,7 +7,10 @@ import { endTime, trigger } from "../../../scenario/tags/conditions";
 const DEFAULT_END_TIME = 30;
 
 const END_TIME: Rule = {
-  attributes: { value: double({ fallback: DEFAULT_END_TIME }), rule: oneOf(["greaterThan"]) },
+  attributes: {
+    value: double({ range: "notNegative", fallback: DEFAULT_END_TIME }),
+    rule: oneOf(["greaterThan"]),
+  },
 };
 
 const CONDITION: Rule = {

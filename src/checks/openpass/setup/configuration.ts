@@ -20,7 +20,7 @@ import {
 } from "../grammar/rule";
 import type { Scope } from "../grammar/scope";
 import type { Visit } from "../grammar/visit";
-import { addFix, removeFix } from "../../fixes";
+import { addFix, removeFix, setTextFix } from "../../fixes";
 import { keyed, SCENARIO_SPAWNER, textAt } from "../../../scenario/profiles/profileCatalog";
 import { valueTag } from "../../../scenario/profiles/profileTags";
 
@@ -43,8 +43,15 @@ const OBSERVATION: Rule = {
 const SPAWNER: Rule = {
   children: [optional("Type", { text: oneOf(["PreRun", "Runtime"]) }), optional("Priority", WHOLE_NUMBER)],
   also(visit) {
-    const profile =
-      textAt(visit.element, "Library") === SCENARIO_SPAWNER ? visit.child("Profile") : undefined;
+    if (textAt(visit.element, "Library") !== SCENARIO_SPAWNER) return;
+    const [type, profile] = [visit.child("Type"), visit.child("Profile")];
+    if (type && textAt(type.element) === "Runtime") {
+      type.error(
+        "value-unsupported",
+        "openPASS would spawn all entities again in every step, and never finish. Use PreRun.",
+        { fixes: [setTextFix("Use PreRun", type.element.id, "PreRun")] },
+      );
+    }
     profile?.error(
       "spawner-profile-unknown",
       `${SCENARIO_SPAWNER} takes no profile, so openPASS stops. Remove it.`,
@@ -61,7 +68,8 @@ const CONFIGURATION: Rule = {
     optional(
       "Experiment",
       holding(
-        ...["ExperimentID", "NumberOfInvocations"].map((name) => optional(name, WHOLE_NUMBER)),
+        optional("ExperimentID", WHOLE_NUMBER),
+        optional("NumberOfInvocations", { text: integer({ range: "positive", fallback: 1 }) }),
         optional("RandomSeed", { text: double() }),
         one(
           "Libraries",
