@@ -66,7 +66,7 @@ export function locateAll(network: RoadNetwork, point: Vector, hints: LocateHint
 }
 
 /** The point as seen from `s` on the road. */
-export function locateAt(road: Road, s: number, point: Vector, accepts?: LaneFilter): Location | undefined {
+function locateAt(road: Road, s: number, point: Vector, accepts?: LaneFilter): Location | undefined {
   const pose = referencePose(road, s);
   const local = toLocal(pose, point);
   const t = local.y / planScale(road, s);

@@ -15,6 +15,7 @@ export interface RoadNetwork {
 export interface RoadProblem {
   readonly code:
     | "text-before-declaration"
+    | "header-offset"
     | "malformed-xml"
     | "broken-road"
     | "broken-part"

@@ -1,3 +1,4 @@
+import { offsetPose, type Pose } from "../../geometry/vector";
 import { createArc } from "../curves/arc";
 import type { Curve, CurveStart } from "../curves/curve";
 import { createParamPoly3, createPoly3 } from "../curves/polynomial";
@@ -18,10 +19,10 @@ import {
 /** In metres. It bounds the work that one mistyped length can cause. */
 const LONGEST_ROAD = 1_000_000;
 
-export function readCurves(road: Element): NonEmpty<Curve> {
+export function readCurves(road: Element, offset: Pose | undefined): NonEmpty<Curve> {
   let end = 0;
   const curves = children(child(road, "planView"), "geometry").map((geometry) => {
-    const curve = readCurve(geometry, end);
+    const curve = readCurve(geometry, end, offset);
     end = curve.s + curve.length;
     return curve;
   });
@@ -30,12 +31,13 @@ export function readCurves(road: Element): NonEmpty<Curve> {
   return [first, ...rest];
 }
 
-function readCurve(geometry: Element, previousEnd: number): Curve {
+function readCurve(geometry: Element, previousEnd: number, offset: Pose | undefined): Curve {
   const start: CurveStart = {
     s: number(geometry, "s", previousEnd),
-    x: number(geometry, "x"),
-    y: number(geometry, "y"),
-    heading: number(geometry, "hdg"),
+    ...moved(
+      { x: number(geometry, "x"), y: number(geometry, "y"), heading: number(geometry, "hdg") },
+      offset,
+    ),
     length: number(geometry, "length"),
   };
   if (start.length < 0) throw new BrokenElement(geometry, "a <geometry> has a negative length");
@@ -57,6 +59,13 @@ function readCurve(geometry: Element, previousEnd: number): Curve {
     }
   }
   throw new BrokenElement(geometry, "a <geometry> is not a line, arc, spiral, poly3 or paramPoly3");
+}
+
+/** A header's offset first shifts the map, and then turns it about the new origin. */
+function moved(pose: Pose, offset: Pose | undefined): Pose {
+  if (!offset) return pose;
+  const { x, y } = offsetPose({ x: 0, y: 0, heading: offset.heading }, pose.x + offset.x, pose.y + offset.y);
+  return { x, y, heading: pose.heading + offset.heading };
 }
 
 function readParamPoly3(start: CurveStart, element: Element): Curve {

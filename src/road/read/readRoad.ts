@@ -1,3 +1,4 @@
+import type { Pose } from "../../geometry/vector";
 import type { Connection, ContactPoint, Junction, LaneSection, Road, RoadLink } from "../network";
 import {
   BrokenElement,
@@ -15,8 +16,8 @@ import { readCurves } from "./readCurves";
 import { readObject, readSignal } from "./readFurniture";
 import { readSections } from "./readLanes";
 
-export function readRoad(element: Element, report: Report): Road {
-  const curves = readCurves(element);
+export function readRoad(element: Element, report: Report, offset: Pose | undefined): Road {
+  const curves = readCurves(element, offset);
   const lastCurve = curves.at(-1) ?? curves[0];
   const [link, lanes, objects] = [child(element, "link"), child(element, "lanes"), child(element, "objects")];
   const junctionId = text(element, "junction");

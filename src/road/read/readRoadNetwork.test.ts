@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { InputError } from "../../xml/inputError";
 import { locate } from "../locate";
 import { patchIndex } from "../outline/patches";
+import { referencePose } from "../referenceLine";
 import { tJunction } from "../templates/intersections";
 import { geometry, lane, mapText, readMap, readText, road, roadOf, section } from "../testMaps";
 import { readRoadNetworkInSlices } from "./readRoadNetwork";
@@ -43,6 +44,16 @@ test.each([
     { severity: "error", roadId: "bad", message: expect.stringContaining(cause) },
   ]);
   expect(network.problems[0]!.line).toBeGreaterThanOrEqual(3);
+});
+
+test("a header's offset shifts the map and then turns it, with a note", () => {
+  const network = readMap(`<header><offset x="10" y="0" hdg="${Math.PI / 2}"/></header>`, road("1"));
+  expect(referencePose(roadOf(network, "1"), 5)).toEqual({
+    x: expect.closeTo(0),
+    y: expect.closeTo(15),
+    heading: Math.PI / 2,
+  });
+  expect(network.problems).toMatchObject([{ code: "header-offset", severity: "info", line: 2 }]);
 });
 
 test("a cut-off file keeps the roads before the cut", () => {

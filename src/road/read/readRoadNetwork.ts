@@ -1,9 +1,10 @@
+import type { Pose } from "../../geometry/vector";
 import { decode } from "../../xml/encoding";
 import { InputError } from "../../xml/inputError";
 import { hasLateDeclaration, maskLateDeclaration } from "../../xml/syntax";
 import type { SignalController } from "../furniture";
 import type { Junction, Road, RoadNetwork, RoadProblem } from "../network";
-import { BrokenElement, text, type Element } from "./element";
+import { BrokenElement, child, number, text, type Element } from "./element";
 import { junctionLinkProblems, roadLinkProblems } from "./linkProblems";
 import { reporter } from "./problems";
 import { readController } from "./readFurniture";
@@ -16,6 +17,8 @@ interface Draft extends RoadNetwork {
   readonly junctions: Map<string, Junction>;
   readonly controllers: SignalController[];
   readonly problems: RoadProblem[];
+  /** From the header, which comes before the roads. */
+  offset?: Pose;
 }
 
 const LATE_DECLARATION: RoadProblem = {
@@ -68,22 +71,29 @@ function listenerFor(network: Draft): ElementListener {
     element: (element) => addElement(network, element),
     fault({ line, cause, lost }) {
       if (!hasRoot) throw new InputError({ file, line }, `this is not an OpenDRIVE road: ${cause}`);
-      if (lost)
-        reporter(problems, lost.name, lost.id)(
-          "malformed-xml",
-          line,
-          `${cause}, so the ${lost.name} is left out`,
-        );
-      else
-        problems.push({
-          code: "malformed-xml",
-          severity: "error",
-          roadId: undefined,
-          line,
-          message: `The map is damaged: ${cause}.`,
-        });
+      const report = reporter(problems, lost?.name ?? "damaged map", lost?.id);
+      report("malformed-xml", line, lost ? `${cause}, so the ${lost.name} is left out` : cause);
     },
   };
+}
+
+function readOffset(network: Draft, element: Element | undefined): void {
+  if (!element) return;
+  const offset = {
+    x: number(element, "x", 0),
+    y: number(element, "y", 0),
+    heading: number(element, "hdg", 0),
+  };
+  if (offset.x === 0 && offset.y === 0 && offset.heading === 0) return;
+  network.offset = offset;
+  network.problems.push({
+    code: "header-offset",
+    severity: "info",
+    roadId: undefined,
+    line: element.line,
+    message:
+      "The header's offset moves the whole map, as in esmini. openPASS 0.8 ignores it, so world positions differ there.",
+  });
 }
 
 function addElement(network: Draft, element: Element): void {
@@ -97,9 +107,10 @@ function addElement(network: Draft, element: Element): void {
   }
 
   try {
-    if (element.name === "road") add(network.roads, readRoad(element, report));
+    if (element.name === "road") add(network.roads, readRoad(element, report, network.offset));
     else if (element.name === "junction") add(network.junctions, readJunction(element, report));
     else if (element.name === "controller") network.controllers.push(readController(element));
+    else if (element.name === "header") readOffset(network, child(element, "offset"));
   } catch (error) {
     if (!(error instanceof BrokenElement)) throw error;
     report(
