@@ -35,7 +35,7 @@ for (const colorScheme of ["light", "dark"]) {
     }
     for (const [menu, item] of [
       ["File", /^New scenario/],
-      ["File", /^Export…/],
+      ["File", "Export or convert…"],
       ["File", "Open recent…"],
       ["Help", "Find a command…"],
       ["Help", "Keyboard shortcuts"],

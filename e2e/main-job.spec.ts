@@ -16,7 +16,9 @@ async function trace(page) {
   return (await downloaded(page, () => chooseMenu(page, "Play", "Save the trace as CSV"))).buffer.toString();
 }
 
-test("drag two cars onto a road, give one a maneuver, watch it, export it and open that again", async ({ page }) => {
+test("drag two cars onto a road, give one a maneuver, watch it, export it and open that again", async ({
+  page,
+}) => {
   await openEditor(page);
   await chooseMenu(page, "File", /^New scenario/);
   await page.getByRole("radio", { name: "Motorway", exact: true }).check();
@@ -48,7 +50,9 @@ test("drag two cars onto a road, give one a maneuver, watch it, export it and op
   await page.getByRole("button", { name: "Export", exact: true }).click();
   const exported = await downloaded(page, () => page.getByRole("button", { name: /^Download/ }).click());
   const files = Object.values(unzipSync(exported.buffer)).map((bytes) => Buffer.from(bytes).toString());
-  expect(files.join()).toMatch(/<AbsoluteTargetLane value="-2"[^]*<TimeHeadwayCondition entityRef="Car" value="1\.4"/);
+  expect(files.join()).toMatch(
+    /<AbsoluteTargetLane value="-2"[^]*<TimeHeadwayCondition entityRef="Car" value="1\.4"/,
+  );
 
   await page.keyboard.press("Escape");
   await chooseMenu(page, "Examples", "Cut-out");

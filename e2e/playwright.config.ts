@@ -13,6 +13,7 @@ export default defineConfig({
     baseURL: `http://127.0.0.1:${port}`,
     viewport: { width: 1440, height: 900 },
     launchOptions: launchOptions(),
+    actionTimeout: 40_000,
     screenshot: "only-on-failure",
   },
   webServer: { command: `node dist/node/cli.js --port ${port}`, cwd: "..", url: `http://127.0.0.1:${port}` },

@@ -19,7 +19,7 @@ let writing = Promise.resolve();
 export function watchStorage(): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   const storeSoon = (): void => {
-    useEditor.setState({ stored: false });
+    if (useEditor.getState().stored) useEditor.setState({ stored: false });
     timer ??= setTimeout(() => {
       timer = undefined;
       if (useEditor.getState().dragging) storeSoon();

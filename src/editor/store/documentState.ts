@@ -22,6 +22,8 @@ export interface DocumentState {
   readonly future: readonly Snapshot[];
   /** True while a drag is changing the project. */
   readonly dragging: boolean;
+  /** The drag is on the road, which needs the frames more than the panels do. */
+  readonly panelsMayLag: boolean;
   /** Any elements of any file; the last is the one that the inspector shows. */
   readonly selection: readonly NodeId[];
   /** By entity name. */
@@ -43,6 +45,7 @@ export const initialDocument: DocumentState = {
   past: [],
   future: [],
   dragging: false,
+  panelsMayLag: false,
   selection: [],
   colours: new Map(),
 };

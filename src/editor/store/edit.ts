@@ -84,9 +84,9 @@ export function inScenario(change: ScenarioChange): Change {
 }
 
 /** A drag: it shows as it goes, and undoes as one step. */
-export function beginGesture(label: string): Gesture {
+export function beginGesture(label: string, { panelsMayLag = false } = {}): Gesture {
   const start = useEditor.getState();
-  useEditor.setState({ dragging: true });
+  useEditor.setState({ dragging: true, panelsMayLag });
   const whileActive = (act: () => void): void => {
     const { dragging, generation } = useEditor.getState();
     if (dragging && generation === start.generation) act();

@@ -38,7 +38,17 @@ const eventsByNode = cacheRecent(
     ),
 );
 
-export function subjectOf({ project, resolved }: Source, node: NodeId): Subject {
+const knownSubjects = cacheRecent<Source["resolved"], Map<NodeId, Subject>>(1, () => new Map());
+
+/** Selectors ask on every frame of playback, so the answer is kept until the next edit. */
+export function subjectOf(source: Source, node: NodeId): Subject {
+  const known = knownSubjects(source.resolved);
+  const subject = known.get(node) ?? findSubject(source, node);
+  known.set(node, subject);
+  return subject;
+}
+
+function findSubject({ project, resolved }: Source, node: NodeId): Subject {
   const found = findNode(project, node);
   const path = found ? pathTo(found.document, node) : [];
   const ids = new Set(path.map(({ id }) => id));
@@ -52,7 +62,7 @@ export function subjectOf({ project, resolved }: Source, node: NodeId): Subject 
   };
 }
 
-/** The subject of the element selected last. It is a new object on each call. */
+/** The subject of the element selected last. */
 export function selectedSubject(state: Source & Pick<DocumentState, "selection">): Subject | undefined {
   const node = state.selection.at(-1);
   return node && subjectOf(state, node);

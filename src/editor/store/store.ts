@@ -1,4 +1,4 @@
-import { create } from "zustand";
+import { createStore, useStore } from "zustand";
 import { subscribeWithSelector } from "zustand/middleware";
 import { type CanvasState, initialCanvas } from "../canvas/state";
 import { initialPreview, type PreviewState } from "../preview/state";
@@ -6,6 +6,7 @@ import { initialProblems, type ProblemsState } from "../problems/state";
 import { initialRoad, type RoadState } from "../road/state";
 import { initialStorage, type StorageState } from "../storage/state";
 import { initialVariations, type VariationsState } from "../variations/state";
+import { throttledWhile } from "./throttledWhile";
 import { type DocumentState, initialDocument } from "./documentState";
 import { initialShell, type ShellState } from "./shellState";
 
@@ -18,8 +19,7 @@ export type EditorState = DocumentState &
   VariationsState &
   StorageState;
 
-/** The one store. It holds only data: each folder changes its own slice through plain functions. */
-export const useEditor = create<EditorState>()(
+const store = createStore<EditorState>()(
   subscribeWithSelector(() => ({
     ...initialDocument,
     ...initialShell,
@@ -31,3 +31,15 @@ export const useEditor = create<EditorState>()(
     ...initialStorage,
   })),
 );
+
+const forReact = {
+  ...store,
+  subscribe: throttledWhile(store, ({ dragging, panelsMayLag }) => dragging && panelsMayLag),
+};
+
+function useSelected<Value>(selector: (state: EditorState) => Value): Value {
+  return useStore(forReact, selector);
+}
+
+/** The one store. It holds only data: each folder changes its own slice through plain functions. */
+export const useEditor = Object.assign(useSelected, store);

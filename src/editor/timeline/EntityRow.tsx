@@ -35,9 +35,9 @@ interface EntityRowProps {
 export function EntityRow({ ref, index, top, name, bars, run, scale }: EntityRowProps): ReactElement {
   const format = FORMATS[useEditor((state) => state.speedUnit)];
   const colour = useEditor((state) => state.colours.get(name) ?? NEUTRAL_COLOUR);
-  const entity = useEditor(
-    (state) => state.resolved.scenario.entities.find((found) => found.name === name)?.node,
-  );
+  const entity = useEditor((state) => state.resolved.scenario.entities).find(
+    (found) => found.name === name,
+  )?.node;
   const selectedEvent = useEditor((state) => selectedSubject(state)?.event?.event.node);
   const placed = bars.map((bar) => place(bar, labelOf(bar, format), scale));
   const lines = stack(placed, MOST_LINES);

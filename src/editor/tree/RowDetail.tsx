@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { useShallow } from "zustand/react/shallow";
 import type { Link } from "../../project/files/links";
 import { summarizeTrigger } from "../../scenario/kinds/conditions";
 import { summarizePosition } from "../../scenario/kinds/positions";
@@ -12,11 +13,16 @@ import { EntitySwatch } from "../ui/blocks";
 import type { Branch } from "./row";
 import styles from "./ScenarioTree.module.css";
 
+type Inputs = Pick<EditorState, "project" | "resolved" | "network" | "speedUnit">;
+
 const MOST_SWATCHES = 4;
 
 /** What stands at the right of a line. */
 export function RowDetail({ branch }: { branch: Branch }): ReactNode {
-  const text = useEditor((state) => detailText(state, branch));
+  const inputs = useEditor(
+    useShallow(({ project, resolved, network, speedUnit }) => ({ project, resolved, network, speedUnit })),
+  );
+  const text = detailText(inputs, branch);
   if (branch.kind === "event") return <EventStatus node={branch.event.node} index={branch.index} />;
   if (branch.kind === "group") return <Cast group={branch.group} />;
   return (
@@ -28,7 +34,7 @@ export function RowDetail({ branch }: { branch: Branch }): ReactNode {
   );
 }
 
-function detailText(state: EditorState, branch: Branch): string | undefined {
+function detailText(state: Inputs, branch: Branch): string | undefined {
   const format = FORMATS[state.speedUnit];
   switch (branch.kind) {
     case "entity": {
@@ -55,7 +61,7 @@ function detailText(state: EditorState, branch: Branch): string | undefined {
   }
 }
 
-function fileDetail({ network, project }: EditorState, { role, found }: Link): string {
+function fileDetail({ network, project }: Inputs, { role, found }: Link): string {
   if (!found) return "not found";
   if (project.files.get(found.path)?.standIn) return "built in";
   if (role !== "road") return "";

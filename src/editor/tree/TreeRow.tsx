@@ -2,6 +2,7 @@ import { ChevronRight, Plus } from "lucide-react";
 import type { CSSProperties, HTMLAttributes, ReactElement } from "react";
 import { summarizeAction } from "../../scenario/kinds/actions";
 import { summarizeEvent } from "../../scenario/kinds/conditions";
+import type { Format } from "../../scenario/kinds/quantity";
 import { FORMATS } from "../../scenario/kinds/units";
 import { CommandItems } from "../commands/CommandItem";
 import { useWorstSeverity } from "../problems/useWorstSeverity";
@@ -19,6 +20,11 @@ export function rowHeight({ kind }: Branch): number {
   return kind === "event" || kind === "initAction" ? 44 : 28;
 }
 
+function summaryOf(branch: Branch, format: Format): string | undefined {
+  if (branch.kind === "event") return summarizeEvent(branch.event, format);
+  return branch.kind === "initAction" ? summarizeAction(branch.init.action, format) : undefined;
+}
+
 interface TreeRowProps extends HTMLAttributes<HTMLDivElement> {
   readonly row: Row;
   readonly top: number;
@@ -29,10 +35,7 @@ interface TreeRowProps extends HTMLAttributes<HTMLDivElement> {
 export function TreeRow({ row, top, onFold, onRenamed, ...rest }: TreeRowProps): ReactElement {
   const { branch, path, level, expanded } = row;
   const isRenaming = useEditor(({ renaming }) => renaming !== undefined && renaming === branch.node);
-  const summary = useEditor(({ speedUnit }) => {
-    if (branch.kind === "event") return summarizeEvent(branch.event, FORMATS[speedUnit]);
-    return branch.kind === "initAction" ? summarizeAction(branch.init.action, FORMATS[speedUnit]) : undefined;
-  });
+  const summary = summaryOf(branch, FORMATS[useEditor((state) => state.speedUnit)]);
   // An unfolded line leaves the marks to the lines below it.
   const ownsProblems = branch.node && (!expanded || branch.kind === "entity" || branch.kind === "event");
   const severity = useWorstSeverity(...(ownsProblems ? [branch.node, ...(branch.alsoNodes ?? [])] : []));
