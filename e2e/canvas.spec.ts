@@ -1,4 +1,5 @@
 import { expect } from "@playwright/test";
+import { unzipSync } from "fflate";
 import {
   bringIntoView,
   clickEntity,
@@ -12,7 +13,7 @@ import {
   onScreen,
   picture,
 } from "./support/canvas";
-import { chooseMenu, downloaded, openEditor, test, treeRow } from "./support/editor";
+import { chooseMenu, downloaded, openEditor, openFiles, test, treeRow } from "./support/editor";
 
 const view = (page) => page.getByRole("application", { name: "Road view" });
 const tool = (page, name) => page.getByRole("group", { name: "View tools" }).getByRole("button", { name });
@@ -151,6 +152,34 @@ test("a zone is moved and resized, and a trajectory reshaped", async ({ page }) 
   expect(await handlePlace(page, "point 2 of Cross")).toMatchObject(near(-15, 1));
   await clickPlace(page, { x: -15, y: 1 }, { clickCount: 2 });
   expect(await handlePlace(page, "point 2 of Cross")).toMatchObject(near(-24, 4.75));
+});
+
+test("the place at which an entity is to arrive is dragged", async ({ page }) => {
+  await openExample(page, "Timed crossing");
+  await clickEntity(page, "Crosser");
+  const name = (await picture(page)).handles
+    .map((handle) => handle.name)
+    .find((each) => each.startsWith("meeting point"));
+  const { x, y } = await handlePlace(page, name);
+  await dragHandle(page, name, { x: x + 0.8, y: y - 25 });
+  expect(await handlePlace(page, name)).toMatchObject(near(x, y - 25));
+});
+
+test("the band of a random start has bounds that are dragged", async ({ page }) => {
+  await openExample(page, "Cut-out");
+  const saved = await downloaded(page, () => page.keyboard.press("ControlOrMeta+s"));
+  const spread = '<Stochastics value="s" stdDeviation="3" lowerBound="40" upperBound="65"/>';
+  const files = Object.entries(unzipSync(saved.buffer)).map(([name, bytes]) => ({
+    name: name.replace("Cut-out", "Random"),
+    buffer: Buffer.from(
+      Buffer.from(bytes).toString().replace('s="50" offset="0"/>', `s="50">${spread}</LanePosition>`),
+    ),
+  }));
+  await openFiles(page, ...files);
+  await expect(page).toHaveTitle(/Random/);
+  await clickEntity(page, "Ego");
+  await dragHandle(page, "upper s bound of Ego", { x: 80, y: -3 });
+  expect(await handlePlace(page, "upper s bound of Ego")).toMatchObject(near(80, -5.625));
 });
 
 test("a route is clicked through a junction, and its last waypoint dragged to another arm", async ({

@@ -1,14 +1,17 @@
+import { distance, type Vector } from "../../../geometry/vector";
 import type { Run, Track } from "../../../sim/run";
-import { stateAt } from "../../../sim/sampling";
+import { sampleAt, stateAt, stateAtSample } from "../../../sim/sampling";
 import type { EditorState } from "../../store/store";
-import { lighter, paintOutline, type Pen, stroke, trace } from "../paint/pen";
-import { isInView } from "../view/camera";
+import { fill, lighter, paintOutline, type Pen, stroke, trace } from "../paint/pen";
+import { isInView, toScreen } from "../view/camera";
 import { colourOf, focusedNames } from "./drawnEntities";
 import { boxAt } from "./paintBody";
 import { trackLines } from "./trackLine";
 
 /** With more entities than this, whole paths would hide the road: only the selected ones keep theirs. */
 const CROWD = 24;
+/** In pixels. */
+const DOT_SPACING = 6;
 const PREVIOUS_COLOUR = "#d5dbe6";
 
 /** The paths ahead, with the run from before a drag and the other motion faintly beside them. */
@@ -26,8 +29,7 @@ export function paintPaths(pen: Pen, state: EditorState): void {
   }
   if (otherRun) {
     for (const track of withPath(otherRun)) {
-      const colour = lighter(colourOf(state, track.entity));
-      traceAhead(pen, otherRun, track, time, () => stroke(pen, colour, 1, 0.6, [2, 4]));
+      paintDotsAhead(pen, track, sampleAt(otherRun, time), lighter(colourOf(state, track.entity)));
     }
     for (const track of otherRun.tracks)
       paintGhost(pen, otherRun, track, time, colourOf(state, track.entity), 1);
@@ -49,6 +51,22 @@ function traceAhead(pen: Pen, run: Run, track: Track, time: number, draw: () => 
     trace(pen, here ? [here, ...ahead] : ahead);
     draw();
   }
+}
+
+/** A dashed line would be cut into dashes along all of its length, in view or not. */
+function paintDotsAhead(pen: Pen, track: Track, first: number, colour: string): void {
+  const { context, camera } = pen;
+  let last: Vector | undefined;
+  context.beginPath();
+  for (let sample = first; sample < track.x.length; sample++) {
+    const point = stateAtSample(track, sample);
+    if (!point || !isInView(camera, point) || (last && distance(last, point) * camera.scale < DOT_SPACING))
+      continue;
+    const { x, y } = toScreen(camera, point);
+    context.rect(x - 1, y - 1, 2, 2);
+    last = point;
+  }
+  fill(pen, colour);
 }
 
 function paintGhost(pen: Pen, run: Run, track: Track, time: number, colour: string, opacity: number): void {

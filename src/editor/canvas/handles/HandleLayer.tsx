@@ -57,10 +57,9 @@ function inputsOf(state: EditorState): unknown[] {
 }
 
 function paint(pen: Pen, state: EditorState): void {
-  // Only the Select tool takes hold of handles.
-  const overlay = overlayOf(state).filter(
-    (mark) => state.tool === "select" || !(isHandle(mark) && mark.revise),
-  );
+  // While a route or path is drawn, handles would only be in the way.
+  const isDrawing = state.tool === "route" || state.tool === "path";
+  const overlay = overlayOf(state).filter((mark) => !isDrawing || mark.kind === "line");
   const marks = [...overlay.map((mark) => highlighted(state, mark)), ...state.sketch];
   const visible = drawnEntities(state).filter(({ pose }) => isInView(pen.camera, pose, -40));
   const beneath = marks.filter(liesOnRoad);

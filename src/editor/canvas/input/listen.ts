@@ -59,6 +59,7 @@ export function listenToView(surface: HTMLElement): () => void {
   surface.addEventListener("dblclick", (event) => tool.doubleClick?.(pointerOf(event)), options);
   surface.addEventListener("contextmenu", (event) => event.button > 0 && selectAt(pointerOf(event)), options);
   surface.addEventListener("keydown", onKey, options);
+  surface.addEventListener("blur", () => surface.removeAttribute("data-quiet"), options);
   surface.addEventListener("wheel", onWheel, { ...options, passive: false });
   const stop = useEditor.subscribe(
     (state) => state.tool,

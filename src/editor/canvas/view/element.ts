@@ -29,7 +29,7 @@ export function screenPointOf({ clientX, clientY }: MouseEvent): ScreenPoint {
 export function focusView(): void {
   const surface = viewElement()?.querySelector<HTMLElement>("[role=application]");
   surface?.toggleAttribute("data-quiet", true);
-  surface?.addEventListener("blur", () => surface.removeAttribute("data-quiet"), { once: true });
+
   surface?.focus({ preventScroll: true });
 }
 
