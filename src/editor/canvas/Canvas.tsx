@@ -12,7 +12,7 @@ import { type EditorState, useEditor } from "../store/store";
 import styles from "./Canvas.module.css";
 import { initialCanvas } from "./state";
 import { fitted, toScreen } from "./view/camera";
-import { VIEW_ID } from "./view/element";
+import { rememberCorner, VIEW_ID } from "./view/element";
 import { useRedrawnLayer } from "./view/redraw";
 
 const EntityLayer = deferred(async () => (await import("./entities/EntityLayer")).EntityLayer);
@@ -71,6 +71,7 @@ function aimAtRoad(layer: Layer): void {
 
 function watchSize(element: HTMLElement): () => void {
   const measure = (): void => {
+    rememberCorner();
     const [width, height] = [Math.max(1, element.clientWidth), Math.max(1, element.clientHeight)];
     useEditor.setState(({ camera }) => ({ camera: { ...camera, width, height } }));
   };

@@ -3,7 +3,7 @@ import { distance } from "../../../geometry/vector";
 import { useEditor } from "../../store/store";
 import { followPointer } from "../../ui/followPointer";
 import { type ScreenPoint, toWorld } from "../view/camera";
-import { screenPointOf } from "../view/element";
+import { rememberCorner, screenPointOf } from "../view/element";
 import { panBy } from "../view/moveCamera";
 import type { Drag, Pointer } from "./tool";
 
@@ -26,6 +26,7 @@ export function pointerOf(event: MouseEvent): Pointer {
 
 /** Tells a click from a drag, and follows the drag wherever the pointer goes. Escape cancels it. */
 export function followPress(down: PointerEvent, press: Press): void {
+  rememberCorner();
   const start = pointerOf(down);
   const pressed = new AbortController();
   let [screen, keys]: [ScreenPoint, Keys] = [start.screen, down];

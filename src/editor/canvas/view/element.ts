@@ -20,9 +20,15 @@ export function viewElement(): ViewElement | null {
   return document.getElementById(VIEW_ID);
 }
 
+let corner = { left: 0, top: 0 };
+
+/** Asking on each pointer event would force a layout in every frame of a drag. */
+export function rememberCorner(): void {
+  corner = viewElement()?.getBoundingClientRect() ?? corner;
+}
+
 export function screenPointOf({ clientX, clientY }: MouseEvent): ScreenPoint {
-  const { left = 0, top = 0 } = viewElement()?.getBoundingClientRect() ?? {};
-  return screenPoint(clientX - left, clientY - top);
+  return screenPoint(clientX - corner.left, clientY - corner.top);
 }
 
 /** Without a focus ring, which is for those who arrive by Tab. */

@@ -1,5 +1,5 @@
 import { type Bounds, boundsOf } from "../../../geometry/bounds";
-import { distance, type Vector } from "../../../geometry/vector";
+import { distance, offsetPose, type Vector } from "../../../geometry/vector";
 import type { RoadNetwork } from "../../../road/network";
 import { referencePose } from "../../../road/referenceLine";
 import { networkBounds } from "../../../road/spatialIndex";
@@ -81,10 +81,13 @@ function openingView(state: EditorState): Camera {
   if (!lead) return network ? emptyRoadView(camera, network) : camera;
   const whole = fitted(camera, boundsOf([lead.pose, ...actionPoints(state)], MARGIN), CLOSE);
   if (whole.scale >= LEGIBLE) return whole;
-  const group = drawnEntities(state)
-    .map(({ pose }) => pose)
-    .filter((pose) => distance(pose, lead.pose) < NEIGHBOURHOOD);
-  return fitted(camera, boundsOf(group, 2 * MARGIN), CLOSE);
+  const byDistance = drawnEntities(state)
+    .map(({ pose }) => ({ pose, away: distance(pose, lead.pose) }))
+    .sort((a, b) => a.away - b.away);
+  // The nearest other one is what the scenario is about, even where it starts further off.
+  const group = byDistance.filter(({ away }, index) => away < NEIGHBOURHOOD * (index === 1 ? 2 : 1));
+  const ahead = offsetPose(lead.pose, lead.speed ?? 0, 0);
+  return fitted(camera, boundsOf([ahead, ...group.map(({ pose }) => pose)], 2 * MARGIN), CLOSE);
 }
 
 /** Close enough to drop a car into a lane: at the first junction, or else where the first road begins. */
