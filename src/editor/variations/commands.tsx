@@ -3,7 +3,7 @@ import type { Command } from "../commands/command";
 import { showTab } from "../store/shell";
 import { drawAgain, hasRandomness } from "./trials";
 
-export const drawAgainCommand: Command = {
+const drawAgainCommand: Command = {
   name: "draw-again",
   label: "Draw again",
   menu: "Play",

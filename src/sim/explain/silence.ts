@@ -85,7 +85,13 @@ function explainMissedMeeting(group: readonly Probe[], step: number): Explanatio
   }
   const periods = group.filter(everHeld).map((probe) => {
     const [from, to] = [probe.results.indexOf(1) * step, probe.results.lastIndexOf(1) * step];
-    const period = from === to ? `at ${formatTime(from)}` : `from ${formatTime(from)} to ${formatTime(to)}`;
+    const isBroken = probe.results
+      .subarray(probe.results.indexOf(1), probe.results.lastIndexOf(1))
+      .includes(0);
+    const period =
+      from === to
+        ? `at ${formatTime(from)}`
+        : `${isBroken ? "on and off " : ""}from ${formatTime(from)} to ${formatTime(to)}`;
     return `${probe.gauge.quantity === "flag" ? `"${probe.gauge.label}"` : `the ${probe.gauge.label}`} ${period}`;
   });
   const remedy = group

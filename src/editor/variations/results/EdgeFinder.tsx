@@ -150,8 +150,9 @@ function Findings({
           <strong>
             {criterion} begins at {name} {failing < passing ? "≤" : "≥"} {failing}
           </strong>
-          {playButton(failing, "fails")}
-          {playButton(passing, "passes")}
+          <span>
+            {playButton(failing, "fails")} {playButton(passing, "passes")}
+          </span>
         </div>
       ))}
     </>

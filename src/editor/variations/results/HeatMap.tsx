@@ -1,3 +1,4 @@
+import { ArrowRight, ArrowUp, Palette } from "lucide-react";
 import { type CSSProperties, Fragment, type ReactElement, useMemo, useState } from "react";
 import type { Row } from "../../../sim/sweep/table";
 import { useEditor } from "../../store/store";
@@ -30,7 +31,6 @@ interface Grid {
   readonly up: Bins;
   /** The most critical run of each cell, row by row from the bottom. */
   readonly worst: readonly (Row | undefined)[];
-  readonly lowest: number;
   readonly highest: number;
 }
 
@@ -75,16 +75,15 @@ export function HeatMap({ sweep }: { sweep: Sweep }): ReactElement {
     />
   );
   return (
-    <div className={styles.chart}>
-      <div className={styles.controls}>
-        {select("measure", "Colour by", measure, measures)}
-        <Legend grid={grid} unit={unitOf(measure)} />
-      </div>
+    <div className={styles.heatMap}>
       <Cells sweep={sweep} grid={grid} x={x} y={y} measure={measure} />
-      <div className={styles.axes}>
+      <div className={styles.side}>
+        <label>
+          <ArrowRight size={13} aria-hidden /> {select("x", "Across", x, inputs)}
+        </label>
         {y && (
           <label>
-            ↑{" "}
+            <ArrowUp size={13} aria-hidden />{" "}
             {select(
               "y",
               "Upwards",
@@ -93,23 +92,30 @@ export function HeatMap({ sweep }: { sweep: Sweep }): ReactElement {
             )}
           </label>
         )}
-        <label>→ {select("x", "Across", x, inputs)}</label>
+        <label>
+          <Palette size={13} aria-hidden /> {select("measure", "Colour by", measure, measures)}
+        </label>
+        <Legend highest={grid.highest} unit={unitOf(measure)} />
       </div>
     </div>
   );
 }
 
-function Legend({ grid: { lowest, highest }, unit }: { grid: Grid; unit: string }): ReactElement {
+function Legend({ highest, unit }: { highest: number; unit: string }): ReactElement {
   return (
-    <span className={styles.legend}>
-      <b aria-hidden>×</b> collision
-      {lowest <= highest && (
-        <>
-          <span>{formatNumber(lowest)}</span>
-          <i /> {formatNumber(highest)} {unit}
-        </>
+    <div className={styles.legend}>
+      {highest > 0 && (
+        <p>
+          0 <i /> {formatNumber(highest)} {unit}
+        </p>
       )}
-    </span>
+      <p>
+        <b aria-hidden data-collides>
+          ×
+        </b>{" "}
+        collision <b aria-hidden /> none
+      </p>
+    </div>
   );
 }
 
@@ -130,7 +136,7 @@ function Cells({ sweep, grid, x, y, measure }: CellsProps): ReactElement {
   const describe = (row: Row | undefined, place: number, level: number): string => {
     const where = `${x.name} ${across.names[place]}${y ? `, ${y.name} ${up.names[level]}` : ""}`;
     if (!row) return `${where}: not run`;
-    return `${where}: ${row.collides ? "collision" : `${labelOf(measure).toLowerCase()} ${formatCell(measure, row.cells[measure.index])}`}${row.fails && !row.collides ? ", fails" : ""}`;
+    return `${where}: ${row.collides ? "collision" : `${labelOf(measure)} ${formatCell(measure, row.cells[measure.index])}`}${row.fails && !row.collides ? ", fails" : ""}`;
   };
   return (
     <div
@@ -177,10 +183,10 @@ function Cells({ sweep, grid, x, y, measure }: CellsProps): ReactElement {
   );
 }
 
-/** From hot through warm to calm. The root spreads out the low values, which are those that matter. */
-function colourOf(cell: Row["cells"][number], { lowest, highest }: Grid): string {
+/** From hot at 0 through warm to calm. The root spreads out the low values, which are those that matter. */
+function colourOf(cell: Row["cells"][number], { highest }: Grid): string {
   if (typeof cell !== "number") return "var(--heat-none)";
-  const share = highest > lowest ? Math.sqrt((cell - lowest) / (highest - lowest)) : 0.5;
+  const share = Math.sqrt(cell / (highest || 1));
   const [from, to, mix] = share < 0.5 ? ["hot", "warm", 2 * share] : ["warm", "calm", 2 * share - 1];
   return `color-mix(in oklab, var(--heat-${from}), var(--heat-${to}) ${Math.round(100 * mix)}%)`;
 }
@@ -207,5 +213,5 @@ function gridOf(
   const values = worst
     .flatMap((row) => (row && !row.collides ? (row.cells[measure.index] ?? []) : []))
     .map(Number);
-  return { across, up, worst, lowest: Math.min(...values), highest: Math.max(...values) };
+  return { across, up, worst, highest: Math.max(0, ...values) };
 }

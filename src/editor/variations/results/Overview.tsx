@@ -55,7 +55,7 @@ function Headline({ title, hits, trials }: { title: string; hits: number; trials
         <div style={{ marginLeft: `${100 * low}%`, width: `max(3px, ${100 * (high - low)}%)` }} />
       </div>
       <p>
-        95% interval: {formatShare(low)} to {formatShare(high)}
+        95% interval: {formatShare(low).slice(0, -1)}–{formatShare(high)}
       </p>
     </div>
   );

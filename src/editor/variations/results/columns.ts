@@ -5,7 +5,7 @@ import type { Sweep } from "../state";
 import { playTrial } from "../trials";
 
 const MEASURE_LABELS: Record<MeasureName, { readonly label: string; readonly unit: string }> = {
-  min_ttc: { label: "Min. time to collision", unit: "s" },
+  min_ttc: { label: "Min. TTC", unit: "s" },
   min_distance: { label: "Min. gap", unit: "m" },
   min_headway: { label: "Min. headway", unit: "s" },
 };

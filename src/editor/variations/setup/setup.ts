@@ -55,7 +55,7 @@ export function variableParameters({ parameters }: Scenario): Declaration[] {
   );
 }
 
-/** Round values from about half to one and a half times the parameter's own. */
+/** Round values within about a quarter of the parameter's own. */
 export function draftFor(declaration: Declaration): TypedDraft {
   const { name, type, value } = declaration;
   if (!isNumeric(declaration))
@@ -65,7 +65,7 @@ export function draftFor(declaration: Declaration): TypedDraft {
       fields: { values: valueTypeOf(type) === "boolean" ? "true, false" : value },
     };
   const mean = Number(value);
-  const reach = Math.abs(mean) / 2 || 1;
+  const reach = Math.abs(mean) / 4 || 1;
   const step = Math.max(valueTypeOf(type) === "integer" ? 1 : 0, roundStep((2 * reach) / SUGGESTED_STEPS));
   const text = (number: number): string => String(Number(number.toPrecision(10)));
   const [from, to] = [

@@ -2,8 +2,8 @@ import type { Pose } from "../../../geometry/vector";
 import type { RoadNetwork } from "../../../road/network";
 import type { BoundingBox, Entity } from "../../../scenario/model/entity";
 import type { Body } from "../../core/collisions";
-import { footprintOf, OFF_ROAD, type Footprint } from "../map/footprint";
-import { polygonMapOf, type PolygonMap } from "../map/polygonMap";
+import { Footprint } from "../map/footprint";
+import { polygonMapOf } from "../map/polygonMap";
 import { bestAligned, findLeg, planLegs, type Leg } from "./itinerary";
 
 /** An entity during a run, as conditions see it. Its pose is that of the rear axle's centre. */
@@ -27,21 +27,23 @@ export class Agent implements Body {
   isRouted = false;
   /** Why it is not present, as a clause. */
   absence: string;
-  private readonly map: PolygonMap | undefined;
-  private located: Footprint | undefined = undefined;
+  private readonly located: Footprint;
+  private hasMoved = true;
 
   constructor(entity: Entity, network: RoadNetwork | undefined) {
     this.entity = entity;
     this.name = entity.name;
     this.box = { ...entity.model.box, centerY: 0 };
     this.network = network;
-    this.map = network && polygonMapOf(network);
+    this.located = new Footprint(network && polygonMapOf(network), this);
     this.absence = `${entity.name} is hidden from traffic and never appears`;
   }
 
   /** Found on demand, since most scripted agents are never asked. */
   get footprint(): Footprint {
-    return (this.located ??= this.map ? footprintOf(this.map, this, this.box) : OFF_ROAD);
+    if (this.hasMoved) this.located.update();
+    this.hasMoved = false;
+    return this.located;
   }
 
   get frontDistance(): number {
@@ -61,7 +63,7 @@ export class Agent implements Body {
     this.x = x;
     this.y = y;
     this.heading = heading;
-    this.located = undefined;
+    this.hasMoved = true;
   }
 
   remove(absence: string): void {

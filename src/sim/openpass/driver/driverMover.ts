@@ -117,7 +117,7 @@ export class DriverMover implements Mover {
 
     const path =
       action.kind === "laneChange"
-        ? laneChangePath({ action, agent, span }, world, vehicle?.follower !== undefined)
+        ? laneChangePath({ action, agent, span }, world, vehicle?.obeysFollower ?? false)
         : resolveVertices(action.trajectory, world);
     if (typeof path === "string") span.end(world.time, "noEffect", path);
     else if (vehicle?.follower) vehicle.follow(order, path);

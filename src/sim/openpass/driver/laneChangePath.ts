@@ -20,7 +20,7 @@ interface Sweep {
 export function laneChangePath(
   { action, agent }: Order<LaneChangeAction>,
   world: World,
-  hasFollower: boolean,
+  isFollowed: boolean,
 ): TimedPose[] | string {
   const { name, speed } = agent;
   const refuse = (code: string, cause: string, remedy: string): string => {
@@ -66,7 +66,7 @@ export function laneChangePath(
     shift: centerOf(section, target, start.s) - centerOf(section, id, start.s),
   };
   if (!(extent > 0)) {
-    if (!hasFollower) return [];
+    if (!isFollowed) return [];
     return refuse(
       "lane-change-zero-length",
       `${name}'s lane change has no length`,
@@ -74,7 +74,7 @@ export function laneChangePath(
     );
   }
   if (!(speed > 0) || sweep.duration > LIMITS.duration) {
-    if (isTimed && !hasFollower) return [];
+    if (isTimed && !isFollowed) return [];
     return refuse(
       "lane-change-at-standstill",
       `${name} stands still when its lane change starts`,
@@ -90,11 +90,11 @@ export function laneChangePath(
     );
   }
 
-  if (hasFollower && !laneIn(section, target)) {
+  if (isFollowed && !laneIn(section, target)) {
     const message = `Road ${leg.road.id} has no lane ${target} where ${name}'s lane change starts, so openPASS steers onto the edge of a lane. Choose a lane that exists.`;
     world.note("warning", "lane-change-no-lane", action.node, message);
   }
-  if (hasFollower && leg.direction === -1) {
+  if (isFollowed && leg.direction === -1) {
     const message = `openPASS lays every lane change out towards growing s, so it turns ${name} around. Use a trajectory, or bake the motion.`;
     world.note("warning", "lane-change-against-s", action.node, message);
   }

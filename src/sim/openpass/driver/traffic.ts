@@ -3,57 +3,51 @@ import { memoize } from "../../../road/memoize";
 import type { Direction, Lane, RoadNetwork } from "../../../road/network";
 import { insertionSort } from "../../core/collisions";
 import type { Agent } from "../agents/agent";
-import { footprintOf, type Footprint, type Place } from "../map/footprint";
+import { Footprint, type Cover, type Place } from "../map/footprint";
 import { polygonMapOf } from "../map/polygonMap";
 import { sceneryOf } from "../map/scenery";
 
-/** Something that a driver may have to follow. */
-export interface Obstacle {
-  readonly footprint: Footprint;
-  readonly speed: number;
-}
-
-interface Occupant {
-  readonly obstacle: Obstacle;
-  readonly low: number;
-  readonly high: number;
-}
-
-/** What openPASS reports as the speed of scenery, which makes drivers brake hard on sight. */
-const SCENERY_SPEED = -999;
-
 /** Who covers one lane, in order of `low`. */
 class LaneTraffic {
-  readonly occupants: Occupant[] = [];
-  longest = 0;
+  /** Only the first `count` are in use, since emptying an array would free its storage. */
+  private readonly occupants: Cover[] = [];
+  count = 0;
+  private longest = 0;
 
-  add(occupant: Occupant): void {
-    this.occupants.push(occupant);
+  add(occupant: Cover): void {
+    const { occupants } = this;
+    let hole = this.count++;
+    for (; hole > 0; hole--) {
+      const before = occupants[hole - 1];
+      if (!before || before.low <= occupant.low) break;
+      occupants[hole] = before;
+    }
+    occupants[hole] = occupant;
     this.longest = Math.max(this.longest, occupant.high - occupant.low);
   }
 
   /** Of those that reach `s` or beyond in `direction`, the one whose near end comes first. */
-  firstFrom(s: number, direction: Direction, self: Obstacle): Occupant | undefined {
+  firstFrom(s: number, direction: Direction, self: Footprint): Cover | undefined {
     const { occupants, longest } = this;
     if (direction === 1) {
-      for (let index = this.countUpTo(s - longest - 1e-9); index < occupants.length; index++) {
+      for (let index = this.countUpTo(s - longest - 1e-9); index < this.count; index++) {
         const occupant = occupants[index];
-        if (occupant && occupant.high >= s && occupant.obstacle !== self) return occupant;
+        if (occupant && occupant.high >= s && occupant.footprint !== self) return occupant;
       }
       return undefined;
     }
-    let first: Occupant | undefined;
+    let first: Cover | undefined;
     for (let index = this.countUpTo(s) - 1; index >= 0; index--) {
       const occupant = occupants[index];
       if (!occupant || (first && occupant.low + longest < first.high)) break;
-      if (occupant.obstacle !== self && (!first || occupant.high > first.high)) first = occupant;
+      if (occupant.footprint !== self && (!first || occupant.high > first.high)) first = occupant;
     }
     return first;
   }
 
   private countUpTo(s: number): number {
     let low = 0;
-    let high = this.occupants.length;
+    let high = this.count;
     while (low < high) {
       const middle = (low + high) >> 1;
       if ((this.occupants[middle]?.low ?? Infinity) <= s) low = middle + 1;
@@ -64,10 +58,10 @@ class LaneTraffic {
 }
 
 /** Only scenery whose centre lies on a lane is seen by drivers. */
-const sceneryOnLanes = memoize((network: RoadNetwork): readonly Obstacle[] =>
+const sceneryOnLanes = memoize((network: RoadNetwork): readonly Footprint[] =>
   sceneryOf(network)
-    .map((body) => ({ footprint: footprintOf(polygonMapOf(network), body, body.box), speed: SCENERY_SPEED }))
-    .filter(({ footprint }) => footprint.reference),
+    .map((body) => new Footprint(polygonMapOf(network), body).update())
+    .filter(({ reference }) => reference),
 );
 
 /** Who is in which lane at the start of a step, for finding each driver's leader without looking at everyone. */
@@ -76,42 +70,41 @@ export class Traffic {
   private readonly visibility: number;
   private readonly lanes = new Map<Lane, LaneTraffic>();
   /** Kept in order of s from step to step, so that the lanes' lists come out nearly sorted. */
-  private readonly queue: { readonly obstacle: Obstacle & { readonly present?: boolean }; low: number }[];
+  private readonly queue: { readonly footprint: Footprint; low: number }[];
 
   constructor(network: RoadNetwork, agents: readonly Agent[], visibility: number) {
     this.network = network;
     this.visibility = visibility;
-    this.queue = [...agents, ...sceneryOnLanes(network)].map((obstacle) => ({ obstacle, low: Infinity }));
+    const footprints = [...agents.map(({ footprint }) => footprint), ...sceneryOnLanes(network)];
+    this.queue = footprints.map((footprint) => ({ footprint, low: Infinity }));
   }
 
+  /** The footprints of all present agents must be up to date. */
   update(): void {
     for (const entry of this.queue) {
-      entry.low =
-        entry.obstacle.present === false ? Infinity : (entry.obstacle.footprint.covers?.low ?? Infinity);
+      const { body, covers } = entry.footprint;
+      entry.low = body.present && covers ? covers.low : Infinity;
     }
     insertionSort(this.queue);
-    for (const lane of this.lanes.values()) lane.occupants.length = 0;
-    for (const { obstacle, low } of this.queue) {
+    for (const lane of this.lanes.values()) lane.count = 0;
+    for (const { footprint, low } of this.queue) {
       if (low === Infinity) break;
-      for (let cover = obstacle.footprint.covers; cover; cover = cover.next) {
-        this.trafficIn(cover.lane).add({ obstacle, low: cover.low, high: cover.high });
-      }
+      for (let cover = footprint.covers; cover; cover = cover.next) this.trafficIn(cover.lane).add(cover);
     }
-    for (const lane of this.lanes.values()) insertionSort(lane.occupants);
   }
 
   /** The nearest thing that overlaps the front point's lane, however slightly, within sight along the route. */
-  leaderOf(agent: Agent, front: Place): Obstacle | undefined {
+  leaderOf(agent: Agent, front: Place): Footprint | undefined {
     let { legIndex } = agent;
     let lane: Lane | undefined = front.quad.lane;
     let { s } = front;
     let sight = this.visibility;
     for (let leg = agent.legs[legIndex]; lane && leg && sight >= 0;) {
       const { direction } = leg;
-      const occupant = this.lanes.get(lane)?.firstFrom(s, direction, agent);
+      const occupant = this.lanes.get(lane)?.firstFrom(s, direction, agent.footprint);
       if (occupant)
         return (direction === 1 ? occupant.low - s : s - occupant.high) <= sight
-          ? occupant.obstacle
+          ? occupant.footprint
           : undefined;
       sight -= direction === 1 ? lane.section.end - s : s - lane.section.s;
       if (sight < 0) break;

@@ -1,3 +1,4 @@
+import { normalizeAngle } from "../../../geometry/angle";
 import {
   DEFAULT_DRIVER,
   HAND_BACK,
@@ -16,6 +17,8 @@ import { DriveTrain } from "./driveTrain";
 import { Steering } from "./steering";
 import type { Traffic } from "./traffic";
 
+/** What openPASS reports as the speed of scenery, which makes drivers brake hard on sight. */
+const SCENERY_SPEED = -999;
 /** How fast a wreck slows down, in m/s². */
 const SLIDING_DECELERATION = 10;
 
@@ -52,6 +55,12 @@ export class Vehicle {
     this.habits = profile?.drivers[0]?.value ?? DEFAULT_DRIVER;
     this.driveTrain = new DriveTrain(model, friction);
     this.steering = new Steering(model);
+    this.report(agent.speed, agent.acceleration);
+  }
+
+  /** Whether a trajectory given now would move it. */
+  get obeysFollower(): boolean {
+    return this.follower !== undefined && !this.isFollowerSpent && !this.slide;
   }
 
   follow(order: Order, vertices: readonly TimedPose[]): void {
@@ -94,8 +103,13 @@ export class Vehicle {
     if (!this.hasDriver || this.slide) return;
     if (leg && this.front) this.steering.steer(agent, this.front, leg.direction);
     const leader = this.front && traffic.leaderOf(agent, this.front);
-    const gap = leader ? gapAlong(agent.legs, agent.legIndex, agent.footprint, leader.footprint) : Infinity;
-    this.wish = accelerationWish(this.habits, agent.speed, gap, leader?.speed ?? 0);
+    const gap = leader ? gapAlong(agent.legs, agent.legIndex, agent.footprint, leader) : Infinity;
+    this.wish = accelerationWish(
+      this.habits,
+      agent.speed,
+      gap,
+      leader?.body.isScenery ? SCENERY_SPEED : (leader?.body.speed ?? 0),
+    );
   }
 
   move(): void {
@@ -198,11 +212,21 @@ export class Vehicle {
   private update(x: number, y: number, heading: number, speed: number, acceleration: number): void {
     const { agent } = this;
     const turn = heading - agent.heading;
-    // openPASS sets the velocity along the old heading and signs the speed by the new one.
-    agent.speed = Math.abs(turn) > Math.PI / 2 && Math.cos(turn) < 0 ? -speed : speed;
     agent.course = agent.heading;
-    agent.acceleration = acceleration;
     agent.yawRate = turn / STEP;
     agent.moveTo(x, y, heading);
+    this.report(speed, acceleration);
+  }
+
+  /**
+   * openPASS keeps both as vectors along the old heading, and signs them by comparing their wrapped
+   * angle with the unwrapped new one. So beyond ±π speeding up reads as braking, and a standstill may be −0.
+   */
+  private report(speed: number, acceleration: number): void {
+    const { agent } = this;
+    const wrapped = Math.abs(agent.course) <= Math.PI ? agent.course : normalizeAngle(agent.course);
+    const skew = Math.abs((speed === 0 ? 0 : wrapped) - agent.heading);
+    agent.speed = skew > Math.PI / 2 && skew < (3 * Math.PI) / 2 ? -speed : speed;
+    agent.acceleration = acceleration > 0 && skew > Math.PI / 2 && speed !== 0 ? -acceleration : acceleration;
   }
 }

@@ -16,11 +16,11 @@ export interface Interval {
 }
 
 // Scratch space, since this runs for every agent on every step. Four cuts leave at most eight corners.
-let corners = new Float64Array(16);
-let spare = new Float64Array(16);
+const corners = new Float64Array(16);
+const kept = new Float64Array(16);
 
 /** Sets `interval` to the range of s that the box covers in the quad. False if they do not overlap. */
-export function coverOf(quad: Quad, box: LocalBox, isInside: boolean, interval: Interval): boolean {
+export function coverOf(quad: Quad, box: LocalBox, interval: Interval): boolean {
   const { u, w, frontU, frontW, leftU, leftW } = box;
   corners[0] = u + frontU + leftU;
   corners[1] = w + frontW + leftW;
@@ -31,7 +31,14 @@ export function coverOf(quad: Quad, box: LocalBox, isInside: boolean, interval: 
   corners[6] = u + frontU - leftU;
   corners[7] = w + frontW - leftW;
   let size = 8;
-  if (!isInside) for (const side of quad.sides) size = cut(side, size);
+  for (const side of quad.sides) {
+    // Most sides miss the box, which its centre and reach tell without a cut.
+    const depth = side.limit - side.along * u - side.left * w;
+    const reach =
+      Math.abs(side.along * frontU + side.left * frontW) + Math.abs(side.along * leftU + side.left * leftW);
+    if (depth <= -reach) return false;
+    if (depth <= reach) size = cut(side, size);
+  }
   if (size < 6) return false;
 
   let low = quad.end;
@@ -48,15 +55,13 @@ export function coverOf(quad: Quad, box: LocalBox, isInside: boolean, interval: 
 
 /** One Sutherland–Hodgman pass over the first `size` numbers of `corners`; returns how many are left. */
 function cut({ along, left, limit }: HalfPlane, size: number): number {
-  const source = corners;
-  const kept = spare;
   let count = 0;
-  let fromU = source[size - 2] ?? 0;
-  let fromW = source[size - 1] ?? 0;
+  let fromU = corners[size - 2] ?? 0;
+  let fromW = corners[size - 1] ?? 0;
   let fromDepth = limit - along * fromU - left * fromW;
   for (let index = 0; index < size; index += 2) {
-    const u = source[index] ?? 0;
-    const w = source[index + 1] ?? 0;
+    const u = corners[index] ?? 0;
+    const w = corners[index + 1] ?? 0;
     const depth = limit - along * u - left * w;
     if (depth > 0 !== fromDepth > 0) {
       const fraction = fromDepth / (fromDepth - depth);
@@ -71,7 +76,6 @@ function cut({ along, left, limit }: HalfPlane, size: number): number {
     fromW = w;
     fromDepth = depth;
   }
-  corners = kept;
-  spare = source;
+  for (let index = 0; index < count; index++) corners[index] = kept[index] ?? 0;
   return count;
 }

@@ -1,71 +1,117 @@
-import type { Pose } from "../../../geometry/vector";
 import type { Lane, Road } from "../../../road/network";
-import type { BoundingBox } from "../../../scenario/model/entity";
+import type { Body } from "../../core/collisions";
 import { coverOf, type Interval, type LocalBox } from "./clip";
-import type { PolygonMap } from "./polygonMap";
+import type { Neighbourhood, PolygonMap } from "./polygonMap";
 import type { Quad } from "./quad";
 
 /** A point on one road. `offset` counts from the lane's centre, to the left of +s. */
 export interface Place {
-  readonly quad: Quad;
-  readonly s: number;
-  readonly offset: number;
+  quad: Quad;
+  s: number;
+  offset: number;
   /** The same point on another road, where roads overlap. */
-  readonly next: Place | undefined;
+  next: Place | undefined;
 }
 
 /** The range of s that a box covers in one lane. */
 export interface Cover extends Interval {
-  readonly lane: Lane;
-  readonly next: Cover | undefined;
+  readonly footprint: Footprint;
+  lane: Lane;
+  next: Cover | undefined;
 }
-
-/** Where a box lies on the lanes. Its lists are linked, since nearly all have a single item. */
-export interface Footprint {
-  readonly reference: Place | undefined;
-  readonly front: Place | undefined;
-  readonly covers: Cover | undefined;
-}
-
-export const OFF_ROAD: Footprint = { reference: undefined, front: undefined, covers: undefined };
 
 const local: LocalBox = { u: NaN, w: NaN, frontU: NaN, frontW: NaN, leftU: NaN, leftW: NaN };
 const interval: Interval = { low: NaN, high: NaN };
 
-export function footprintOf(map: PolygonMap, pose: Pose, { centerX, length, width }: BoundingBox): Footprint {
-  const cos = Math.cos(pose.heading);
-  const sin = Math.sin(pose.heading);
-  const x = pose.x + centerX * cos;
-  const y = pose.y + centerX * sin;
-  // The reference point may lie outside the box.
-  const reach = Math.max(length / 2, Math.abs(centerX));
-  let reference: Place | undefined;
-  let front: Place | undefined;
-  let covers: Cover | undefined;
+/**
+ * Where a body lies on the lanes. This is the inner loop of a run, so its lists are linked
+ * and their items are used again: they hold only until the next `update`.
+ */
+export class Footprint {
+  reference: Place | undefined = undefined;
+  front: Place | undefined = undefined;
+  covers: Cover | undefined = undefined;
+  private neighbourhood: Neighbourhood | undefined = undefined;
+  private readonly placePool: Place[] = [];
+  private readonly coverPool: Cover[] = [];
+  private placesUsed = 0;
+  private coversUsed = 0;
 
-  for (const quad of map.quadsNear(x, y, reach + width / 4)) {
-    const u = (x - quad.x) * quad.cos + (y - quad.y) * quad.sin;
-    const w = (y - quad.y) * quad.cos - (x - quad.x) * quad.sin;
-    const forwardU = cos * quad.cos + sin * quad.sin;
-    const forwardW = sin * quad.cos - cos * quad.sin;
-    const alongReach = Math.abs(forwardU) * reach + (Math.abs(forwardW) * width) / 2;
-    const sideReach = Math.abs(forwardW) * reach + (Math.abs(forwardU) * width) / 2;
-    if (!quad.isWithin(u, w, alongReach, sideReach)) continue;
+  constructor(
+    private readonly map: PolygonMap | undefined,
+    readonly body: Body,
+  ) {}
 
-    local.u = u;
-    local.w = w;
-    local.frontU = (forwardU * length) / 2;
-    local.frontW = (forwardW * length) / 2;
-    local.leftU = (-forwardW * width) / 2;
-    local.leftW = (forwardU * width) / 2;
-    const isInside =
-      Math.abs(w) + sideReach < quad.narrowestHalfWidth &&
-      Math.abs(u - quad.length / 2) + alongReach < quad.length / 2 - quad.overhang;
-    if (coverOf(quad, local, isInside, interval)) covers = withCover(covers, quad.lane, interval);
-    reference = withPlace(reference, quad, u - forwardU * centerX, w - forwardW * centerX);
-    front = withPlace(front, quad, u + local.frontU, w + local.frontW);
+  update(): this {
+    const { map, body } = this;
+    if (!map) return this;
+    const { centerX, length, width } = body.box;
+    const cos = Math.cos(body.heading);
+    const sin = Math.sin(body.heading);
+    const x = body.x + centerX * cos;
+    const y = body.y + centerX * sin;
+    // The reference point may lie outside the box.
+    const reach = Math.max(length / 2, Math.abs(centerX));
+    const radius = reach + width / 2;
+    let near = this.neighbourhood;
+    if (!near || Math.max(Math.abs(x - near.x), Math.abs(y - near.y)) + radius > near.reach) {
+      near = this.neighbourhood = map.neighbourhoodOf(x, y, radius);
+    }
+    this.reference = this.front = this.covers = undefined;
+    this.placesUsed = this.coversUsed = 0;
+
+    for (const quad of near.quads) {
+      const u = (x - quad.x) * quad.cos + (y - quad.y) * quad.sin;
+      if (u < -radius - quad.overhang || u > quad.length + quad.overhang + radius) continue;
+      const w = (y - quad.y) * quad.cos - (x - quad.x) * quad.sin;
+      const forwardU = cos * quad.cos + sin * quad.sin;
+      const forwardW = sin * quad.cos - cos * quad.sin;
+      const sideReach = Math.abs(forwardW) * reach + (Math.abs(forwardU) * width) / 2;
+      if (Math.abs(w) > sideReach + quad.widestHalfWidth) continue;
+
+      local.u = u;
+      local.w = w;
+      local.frontU = (forwardU * length) / 2;
+      local.frontW = (forwardW * length) / 2;
+      local.leftU = (-forwardW * width) / 2;
+      local.leftW = (forwardU * width) / 2;
+      if (coverOf(quad, local, interval)) this.addCover(quad.lane);
+      this.front = this.withPlace(this.front, quad, u + local.frontU, w + local.frontW);
+      this.reference = this.withPlace(this.reference, quad, u - forwardU * centerX, w - forwardW * centerX);
+    }
+    return this;
   }
-  return { reference, front, covers };
+
+  private withPlace(places: Place | undefined, quad: Quad, u: number, w: number): Place | undefined {
+    if (!quad.contains(u, w) || (places && placeOn(places, quad.lane.road))) return places;
+    const place = (this.placePool[this.placesUsed++] ??= { quad, s: NaN, offset: NaN, next: undefined });
+    place.quad = quad;
+    place.s = quad.sOf(u, w);
+    place.offset = quad.offsetOf(u, w);
+    place.next = places;
+    return place;
+  }
+
+  private addCover(lane: Lane): void {
+    for (let known = this.covers; known; known = known.next) {
+      if (known.lane !== lane) continue;
+      known.low = Math.min(known.low, interval.low);
+      known.high = Math.max(known.high, interval.high);
+      return;
+    }
+    const cover = (this.coverPool[this.coversUsed++] ??= {
+      footprint: this,
+      lane,
+      low: NaN,
+      high: NaN,
+      next: undefined,
+    });
+    cover.lane = lane;
+    cover.low = interval.low;
+    cover.high = interval.high;
+    cover.next = this.covers;
+    this.covers = cover;
+  }
 }
 
 export function placeOn(places: Place | undefined, road: Road): Place | undefined {
@@ -86,19 +132,4 @@ export function intervalOn({ covers }: Footprint, road: Road): Interval | undefi
     whole = whole ? { low: Math.min(whole.low, cover.low), high: Math.max(whole.high, cover.high) } : cover;
   }
   return whole;
-}
-
-function withPlace(places: Place | undefined, quad: Quad, u: number, w: number): Place | undefined {
-  if (!quad.contains(u, w) || placeOn(places, quad.lane.road)) return places;
-  return { quad, s: quad.sOf(u, w), offset: quad.offsetOf(u, w), next: places };
-}
-
-function withCover(covers: Cover | undefined, lane: Lane, { low, high }: Interval): Cover | undefined {
-  for (let cover = covers; cover; cover = cover.next) {
-    if (cover.lane !== lane) continue;
-    cover.low = Math.min(cover.low, low);
-    cover.high = Math.max(cover.high, high);
-    return covers;
-  }
-  return { lane, low, high, next: covers };
 }

@@ -1,57 +1,53 @@
 import { toLocal, type Vector } from "../../../geometry/vector";
 import { memoize } from "../../../road/memoize";
 import type { RoadNetwork } from "../../../road/network";
-import { networkBounds, stretchesAround } from "../../../road/spatialIndex";
+import { stretchesAround } from "../../../road/spatialIndex";
 import { quadsOfRoad } from "./polygonLanes";
 import type { Quad } from "./quad";
+
+/** At least every quad that lies within `reach` of a point along both axes. */
+export interface Neighbourhood extends Vector {
+  readonly reach: number;
+  readonly quads: readonly Quad[];
+}
 
 const CELL_SIZE = 16;
 /** A cell also lists the quads this far outside it, so that one cell serves a whole truck. */
 const CELL_MARGIN = 10;
-const NO_QUADS: readonly Quad[] = [];
+const MOST_CELLS = 50_000;
+/** Wide enough for any map on earth to give each cell a key of its own. */
+const KEY_COLUMNS = 2 ** 23;
 
 /** Finds quads by place, through a grid whose cells are filled when first visited. */
 export class PolygonMap {
-  private readonly network: RoadNetwork;
-  private readonly cells = new Map<number, readonly Quad[]>();
-  private readonly minX: number;
-  private readonly minY: number;
-  private readonly columns: number;
-  private readonly rows: number;
+  private readonly cells = new Map<number, Neighbourhood>();
 
-  constructor(network: RoadNetwork) {
-    const { minX, minY, maxX, maxY } = networkBounds(network) ?? { minX: 0, minY: 0, maxX: 0, maxY: 0 };
-    this.network = network;
-    this.minX = minX - CELL_MARGIN;
-    this.minY = minY - CELL_MARGIN;
-    this.columns = Math.ceil((maxX + CELL_MARGIN - this.minX) / CELL_SIZE);
-    this.rows = Math.ceil((maxY + CELL_MARGIN - this.minY) / CELL_SIZE);
-  }
+  constructor(private readonly network: RoadNetwork) {}
 
-  /** At least every quad within `radius` of the point. */
-  quadsNear(x: number, y: number, radius: number): readonly Quad[] {
-    if (radius > CELL_MARGIN) return this.search({ x, y }, radius);
-    const column = Math.floor((x - this.minX) / CELL_SIZE);
-    const row = Math.floor((y - this.minY) / CELL_SIZE);
-    if (!(column >= 0 && column < this.columns && row >= 0 && row < this.rows)) return NO_QUADS;
-    const key = row * this.columns + column;
-    let quads = this.cells.get(key);
-    if (!quads) {
-      const center = { x: this.minX + (column + 0.5) * CELL_SIZE, y: this.minY + (row + 0.5) * CELL_SIZE };
-      quads = this.search(center, CELL_SIZE * Math.SQRT1_2 + CELL_MARGIN);
-      this.cells.set(key, quads);
+  /** One that holds every quad within `radius` of the point. */
+  neighbourhoodOf(x: number, y: number, radius: number): Neighbourhood {
+    if (radius > CELL_MARGIN) return this.search({ x, y }, radius + CELL_SIZE);
+    const column = Math.round(x / CELL_SIZE);
+    const row = Math.round(y / CELL_SIZE);
+    const key = row * KEY_COLUMNS + column;
+    let cell = this.cells.get(key);
+    if (!cell) {
+      if (this.cells.size >= MOST_CELLS) this.cells.clear();
+      cell = this.search({ x: column * CELL_SIZE, y: row * CELL_SIZE }, CELL_SIZE / 2 + CELL_MARGIN);
+      this.cells.set(key, cell);
     }
-    return quads;
+    return cell;
   }
 
-  private search(center: Vector, radius: number): Quad[] {
-    const roads = new Set(stretchesAround(this.network, center, radius).map(({ road }) => road));
-    return [...roads].flatMap((road) =>
-      quadsOfRoad(road).filter((quad) => {
-        const { x, y } = toLocal(quad, center);
-        return quad.widestHalfWidth > 1e-9 && quad.isWithin(x, y, radius, radius);
-      }),
-    );
+  private search(center: Vector, reach: number): Neighbourhood {
+    const roads = new Set(stretchesAround(this.network, center, reach).map(({ road }) => road));
+    const quads = [...roads].flatMap(quadsOfRoad).filter((quad) => {
+      const { x, y } = toLocal(quad, center);
+      const shadow = reach * (Math.abs(quad.cos) + Math.abs(quad.sin));
+      const isAlongside = Math.abs(x - quad.length / 2) <= quad.length / 2 + quad.overhang + shadow;
+      return quad.widestHalfWidth > 1e-9 && isAlongside && Math.abs(y) <= quad.widestHalfWidth + shadow;
+    });
+    return { x: center.x, y: center.y, reach, quads };
   }
 }
 

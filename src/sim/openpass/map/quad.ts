@@ -85,13 +85,8 @@ export class Quad implements Pose {
   contains(u: number, w: number): boolean {
     if (u > this.overhang && u < this.length - this.overhang && Math.abs(w) < this.narrowestHalfWidth)
       return true;
-    return this.sides.every(({ along, left, limit }) => along * u + left * w <= limit + 1e-9);
-  }
-
-  /** Whether a rectangle in this frame, given by its centre and half sizes, may overlap the quad. */
-  isWithin(u: number, w: number, alongReach: number, sideReach: number): boolean {
-    const reach = alongReach + this.overhang;
-    return Math.abs(w) <= sideReach + this.widestHalfWidth && u >= -reach && u <= this.length + reach;
+    for (const { along, left, limit } of this.sides) if (along * u + left * w > limit + 1e-9) return false;
+    return true;
   }
 
   sOf(u: number, w: number): number {

@@ -15,18 +15,21 @@ export function gapAlong(legs: readonly Leg[], start: number, own: Footprint, ot
   const first = legs[start];
   const from = first && intervalOn(own, first.road);
   if (!first || !from) return NaN;
+  const ownFront = progressOn(first, first.direction === 1 ? from.high : from.low);
+  let gap = NaN;
   let passed = 0;
   for (let index = start, leg: Leg | undefined = first; leg; leg = legs[++index]) {
     const to = intervalOn(other, leg.road);
     if (to) {
-      const ownFront = progressOn(first, first.direction === 1 ? from.high : from.low);
-      const otherRear = passed + progressOn(leg, leg.direction === 1 ? to.low : to.high);
-      if (otherRear > ownFront) return otherRear - ownFront;
-      return Math.min(0, otherRear + (to.high - to.low) - (ownFront - (from.high - from.low)));
+      const rear = passed + progressOn(leg, leg.direction === 1 ? to.low : to.high);
+      const lengths = to.high - to.low + (from.high - from.low);
+      gap = rear > ownFront ? rear - ownFront : Math.min(0, rear - ownFront + lengths);
+      // Of a box that spans two roads, openPASS sees only the part on its reference point's road.
+      if (placeOn(other.reference, leg.road)) break;
     }
     passed += leg.road.length;
   }
-  return NaN;
+  return gap;
 }
 
 /** Along the follower's route, between boxes or between reference points. NaN for a leader off that route. */
