@@ -45,14 +45,31 @@ export function boxesOverlap(a: Box, b: Box): boolean {
 /** 0 for a point inside the box. */
 export function distanceToBox(point: Vector, box: Box): number {
   const { x, y } = toLocal(box, point);
-  return hypotenuse(Math.max(0, Math.abs(x) - box.length / 2), Math.max(0, Math.abs(y) - box.width / 2));
+  return distanceFromLocal(x, y, box);
 }
 
 /** The shortest distance between two boxes; 0 when they overlap. */
 export function boxDistance(a: Box, b: Box): number {
   if (boxesOverlap(a, b)) return 0;
+  return Math.min(nearestCorner(a, b), nearestCorner(b, a));
+}
+
+/** From the nearest corner of `box` to `other`, worked out in the frame of `other`. */
+function nearestCorner(box: Box, other: Box): number {
+  const centre = toLocal(other, box);
+  const cos = Math.cos(box.heading - other.heading) / 2;
+  const sin = Math.sin(box.heading - other.heading) / 2;
   let shortest = Infinity;
-  for (const corner of boxCorners(a)) shortest = Math.min(shortest, distanceToBox(corner, b));
-  for (const corner of boxCorners(b)) shortest = Math.min(shortest, distanceToBox(corner, a));
+  for (let corner = 0; corner < 4; corner++) {
+    const forward = corner < 2 ? box.length : -box.length;
+    const left = corner % 2 === 0 ? box.width : -box.width;
+    const x = centre.x + forward * cos - left * sin;
+    const y = centre.y + forward * sin + left * cos;
+    shortest = Math.min(shortest, distanceFromLocal(x, y, other));
+  }
   return shortest;
+}
+
+function distanceFromLocal(x: number, y: number, box: Box): number {
+  return hypotenuse(Math.max(0, Math.abs(x) - box.length / 2), Math.max(0, Math.abs(y) - box.width / 2));
 }
