@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { type Picture, VIEW_ID } from "../../src/editor/canvas/view/element";
 import { clickEntity, drawnEntity, onScreen, picture } from "../support/canvas";
-import { openEditor, openFiles } from "../support/editor";
+import { openFiles } from "../support/editor";
 import { frames } from "./frames";
 import { type Bench, type Figure, inBrowser, percentile, sharedFile } from "./harness";
 
@@ -52,7 +52,8 @@ async function* playing(page: Page, folder: string): AsyncIterable<Figure> {
 
 async function openFolder(page: Page, folder: string): Promise<string> {
   await page.addInitScript(() => Reflect.deleteProperty(window, "showOpenFilePicker"));
-  await openEditor(page);
+  await page.goto("./");
+  await picture(page);
   const files = readdirSync(folder).map((name) => ({ name, buffer: readFileSync(path.join(folder, name)) }));
   await openFiles(page, ...files);
   await drawnEntity(page, "Car19");

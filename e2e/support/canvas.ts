@@ -1,11 +1,11 @@
-import { expect, type Page } from "@playwright/test";
+import { expect as baseExpect, type Page } from "@playwright/test";
 import { isInView, toScreen } from "../../src/editor/canvas/view/camera";
 import { type Picture, VIEW_ID, type ViewElement } from "../../src/editor/canvas/view/element";
 import type { Vector } from "../../src/geometry/vector";
 
 // Places are in the world, in metres. The helpers pan and zoom the view as a user would, to reach them.
 
-export type PaletteLabel = "car" | "truck" | "bus" | "bike" | "walker";
+type PaletteLabel = "car" | "truck" | "bus" | "bike" | "walker";
 
 interface DragOptions {
   /** A key that is held during the drag. */
@@ -16,6 +16,8 @@ interface DragOptions {
 
 /** In pixels: clear of the toolbar, and of the edge at which a drag scrolls. */
 const INSET = 90;
+/** Benchmarks use these helpers too, without the test runner's settings. */
+const expect = baseExpect.configure({ timeout: 20_000 });
 
 /** What the view shows, once the preview has caught up with the last edit. */
 export async function picture(page: Page): Promise<Picture> {

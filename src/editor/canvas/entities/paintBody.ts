@@ -8,7 +8,7 @@ import { artworkOf, type Tone } from "./artwork";
 
 export type Looks = Pick<EntityModel, "category" | "box">;
 
-export interface BodyStyle {
+interface BodyStyle {
   readonly colour: string;
   readonly isBraking?: boolean;
   readonly emphasis?: "selected" | "hovered" | undefined;

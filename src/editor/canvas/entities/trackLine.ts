@@ -2,7 +2,7 @@ import { distance, distanceToSegment, type Vector } from "../../../geometry/vect
 import { memoize } from "../../../road/memoize";
 import type { Track } from "../../../sim/run";
 
-export interface TrackPoint extends Vector {
+interface TrackPoint extends Vector {
   readonly sample: number;
 }
 

@@ -2,7 +2,7 @@ import { type Bounds, boundsIntersect } from "../../../geometry/bounds";
 import type { Vector } from "../../../geometry/vector";
 import type { ScreenPoint } from "../view/camera";
 
-export interface LabelRequest {
+interface LabelRequest {
   readonly at: ScreenPoint;
   /** Half the size of what the label belongs to. */
   readonly clearance: Vector;

@@ -21,14 +21,14 @@ export interface AreaMark {
 }
 
 /** Where an entity was, will be or might be. */
-export interface OutlineMark {
+interface OutlineMark {
   readonly kind: "outline";
   readonly box: Box;
   readonly colour: string;
 }
 
 /** An entity that is about to be added. */
-export interface GhostMark {
+interface GhostMark {
   readonly kind: "ghost";
   readonly model: Pick<EntityModel, "category" | "box">;
   readonly pose: Pose;

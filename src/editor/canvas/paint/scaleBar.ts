@@ -7,7 +7,7 @@ const MARGIN = 10;
 const HEIGHT = 24;
 
 /** The longest round length, in metres, that fits the bar. */
-export function scaleBarLength(scale: number): number {
+function scaleBarLength(scale: number): number {
   const longest = LONGEST_BAR / scale;
   const decade = 10 ** Math.floor(Math.log10(longest));
   return decade * ([5, 2].find((digit) => digit * decade <= longest) ?? 1);

@@ -21,7 +21,7 @@ export function applyDraft(label: string, fill: (draft: Draft) => void, merge?: 
 /** A drag that edits the project as it goes. `grip` is the point that was taken hold of. */
 export function draftingDrag(label: string, grip: WorldPoint, revise: Revise): Drag {
   useEditor.setState({ playing: false });
-  const gesture = beginGesture(label);
+  const gesture = beginGesture(label, { panelsMayLag: true });
   let refusal: string | undefined;
   const move = ({ world, isFree }: Pointer): void => {
     const slack = SLACK / useEditor.getState().camera.scale;

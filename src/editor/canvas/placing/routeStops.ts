@@ -10,7 +10,7 @@ import { rounded } from "./rounding";
 export const NO_WAY = "No way leads there with the traffic. Try the other side of the road.";
 
 /** The lanes that lead through all stops in turn; undefined where one cannot be reached. */
-export function legsThrough(network: RoadNetwork, stops: readonly LanePoint[]): RouteLeg[] | undefined {
+function legsThrough(network: RoadNetwork, stops: readonly LanePoint[]): RouteLeg[] | undefined {
   const legs: RouteLeg[] = [];
   for (const [index, to] of stops.slice(1).entries()) {
     const route = shortestRoute(network, stops[index] ?? to, to);

@@ -16,7 +16,7 @@ import { rounded } from "../placing/rounding";
 import { drawingSubject, firingTime, replaceAction } from "./subject";
 
 /** Where a drawn path begins, and what becomes of it. */
-export interface PathPlan {
+interface PathPlan {
   readonly entity: Entity;
   /** Absent where the path gets an event of its own. */
   readonly event: StoryEvent | undefined;
