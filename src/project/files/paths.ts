@@ -41,7 +41,7 @@ export function relativePath(directory: string, path: string): string {
   return [...from.slice(shared).map(() => ".."), ...to.slice(shared)].join("/") || ".";
 }
 
-export function commonDirectory(directories: readonly string[]): string {
+function commonDirectory(directories: readonly string[]): string {
   const [first = [], ...others] = directories.map(segmentsOf);
   const parting = first.findIndex((segment, index) => others.some((other) => other[index] !== segment));
   return (parting < 0 ? first : first.slice(0, parting)).join("/");

@@ -25,7 +25,7 @@ export function valueTag(Key: string, Value: string | number | boolean): Tag {
   return tag(name, { Key, Value: Value === Infinity ? "INF" : Value });
 }
 
-export function profileTag(Name: string, values: Readonly<Record<string, string | number | boolean>>): Tag {
+function profileTag(Name: string, values: Readonly<Record<string, string | number | boolean>>): Tag {
   return tag(
     "Profile",
     { Name },
