@@ -6,9 +6,13 @@ export interface Spot {
   readonly lane: number;
   readonly s: number;
   readonly t: number;
+  /** From the lane's centre. */
+  readonly offset: number;
   readonly x: number;
   readonly y: number;
   readonly heading: number;
+  /** The heading as a lane position and as a road position must state it, in the scenario's target. */
+  readonly turn: { readonly inLane: number; readonly onRoad: number };
   /** 1 where the heading is towards growing s. */
   readonly direction: 1 | -1;
 }

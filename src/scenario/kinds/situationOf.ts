@@ -1,18 +1,13 @@
 import { toLocal, type Pose } from "../../geometry/vector";
-import { laneAt, laneCenter, lanePose, laneWidth, shiftLaneId, type LanePoint } from "../../road/lanes";
+import { laneAt, laneWidth, shiftLaneId, type LanePoint } from "../../road/lanes";
 import { isDrivable } from "../../road/laneTypes";
-import { entryS, exitS, nextLanes } from "../../road/links";
-import { locate } from "../../road/locate";
-import type { Direction, Road, RoadNetwork } from "../../road/network";
+import type { RoadNetwork } from "../../road/network";
 import type { Action } from "../model/action";
 import type { Position } from "../model/position";
 import type { Scenario } from "../model/scenario";
 import { eventsOf } from "../model/storyboard";
+import { outlookFrom } from "./outlook";
 import type { Situation, Spot } from "./situation";
-
-const USUAL_LANE_WIDTH = 3.5;
-/** Bounds the walk over a loop of sections without length. */
-const MOST_SECTIONS = 200;
 
 /** An entity's last Init action of one kind, which is the one that counts. */
 export function initActionOf<Kind extends Action["kind"]>(
@@ -41,9 +36,7 @@ export function situationOf(
   const speed = initActionOf(scenario, actor, "speed")?.target;
   const othersStart = initActionOf(scenario, other, "teleport")?.position;
 
-  const place = network && placeOnRoad(network, start, pose);
-  const ahead = (distance: number): Spot =>
-    rounded(network && place ? alongLanes(network, place, distance) : straightOn(start, pose, distance));
+  const { ahead, nextRoad, place } = outlookFrom(scenario.target, network, start, pose);
   return {
     dialect: { target: scenario.target, version: scenario.version },
     actor,
@@ -52,10 +45,7 @@ export function situationOf(
     speed: speed && !speed.relative ? speed.value : 0,
     nextLane: nextLane(ahead(0).lane, othersStart?.kind === "lane" ? othersStart.lane : undefined, place),
     ahead,
-    nextRoad: () => {
-      const entry = network && place && alongLanes(network, place, Infinity, place.lane.road);
-      return entry && entry.road !== place.lane.road.id ? rounded(entry) : undefined;
-    },
+    nextRoad,
     parameter: scenario.parameters[0]?.name ?? "Parameter",
     variable: scenario.variables[0]?.name ?? "Variable",
     event: eventsOf(scenario.storyboard)[0]?.event.name ?? "Event",
@@ -70,79 +60,8 @@ function isBehind(position: Position | undefined, spot: Spot): boolean {
   );
 }
 
-interface Place extends LanePoint {
-  readonly direction: Direction;
-}
-
-function placeOnRoad(
-  network: RoadNetwork,
-  start: Position | undefined,
-  pose: Pose | undefined,
-): Place | undefined {
-  const point = pose ?? (start?.kind === "world" ? start : undefined);
-  const found = point ? locate(network, point, { heading: point.heading }) : lanePointOf(network, start);
-  if (!found) return undefined;
-  const { lane, s } = found;
-  if (point?.heading === undefined) return { lane, s, direction: lane.direction };
-  return { lane, s, direction: Math.cos(point.heading - lanePose(lane, s).heading) < 0 ? -1 : 1 };
-}
-
-function lanePointOf(network: RoadNetwork, start: Position | undefined): LanePoint | undefined {
-  if (start?.kind !== "lane") {
-    const lane = network.roads.values().next().value?.sections[0]?.lanes.findLast(isDrivable);
-    return lane && { lane, s: entryS(lane.section, lane.direction) };
-  }
-  const road = network.roads.get(start.road);
-  const lane = road && laneAt(road, start.lane, start.s);
-  return lane && { lane, s: start.s };
-}
-
-/** Takes the first way on at each junction, and stops at a dead end or on leaving `within`. */
-function alongLanes(network: RoadNetwork, from: Place, distance: number, within?: Road): Spot {
-  let { lane, s, direction } = from;
-  let remaining = distance;
-  for (let sections = 0; sections < MOST_SECTIONS; sections++) {
-    const stride = Math.min(remaining, Math.abs(exitS(lane.section, direction) - s));
-    s += stride * direction;
-    remaining -= stride;
-    const next = remaining > 0 && nextLanes(network, lane, direction)[0];
-    if (!next) break;
-    ({ lane, direction } = next);
-    s = entryS(lane.section, direction);
-    if (within && lane.road !== within) break;
-  }
-  const { x, y, heading } = lanePose(lane, s);
-  const t = laneCenter(lane, s);
-  return {
-    road: lane.road.id,
-    lane: lane.id,
-    s,
-    t,
-    x,
-    y,
-    heading: direction > 0 ? heading : heading + Math.PI,
-    direction,
-  };
-}
-
-/** Without a map, the road is taken to run along the x axis. */
-function straightOn(start: Position | undefined, pose: Pose | undefined, distance: number): Spot {
-  const { road, lane, s } = start?.kind === "lane" ? start : { road: "1", lane: -1, s: 0 };
-  const t = (lane - Math.sign(lane) / 2) * USUAL_LANE_WIDTH;
-  const { x, y, heading = 0 } = pose ?? (start?.kind === "world" ? start : { x: s, y: t, heading: 0 });
-  const [dx, dy] = [Math.cos(heading) * distance, Math.sin(heading) * distance];
-  return { road, lane, s: s + distance, t, x: x + dx, y: y + dy, heading, direction: 1 };
-}
-
-function rounded(spot: Spot): Spot {
-  const [s = 0, t = 0, x = 0, y = 0] = [spot.s, spot.t, spot.x, spot.y].map((value) =>
-    Number(value.toFixed(3)),
-  );
-  return { ...spot, s, t, x, y, heading: Number(spot.heading.toFixed(5)) };
-}
-
 /** Towards the other entity's lane, else towards the middle; a lane of the same direction comes first. */
-function nextLane(own: number, others: number | undefined, place: Place | undefined): number {
+function nextLane(own: number, others: number | undefined, place: LanePoint | undefined): number {
   const side = others === undefined || others === own ? -Math.sign(own) : Math.sign(others - own);
   const usable = [side, -side]
     .map((count) => shiftLaneId(own, count))

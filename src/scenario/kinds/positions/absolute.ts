@@ -41,12 +41,7 @@ export const lane: PositionKind<LanePosition> = {
     { control: "stochastics", label: "Vary offset", selector: "offset", mean: OFFSET, spread: 0.2 },
     ...orientationFields(position),
   ],
-  create: ({ ahead, dialect }) => {
-    const spot = ahead(0);
-    // openPASS points an entity along +s, whichever way its lane runs.
-    const turns = dialect.target === "openpass" && spot.direction < 0;
-    return lanePosition({ ...spot, relativeHeading: turns ? Math.PI : 0 });
-  },
+  create: ({ ahead }) => lanePosition({ ...ahead(0), relativeHeading: ahead(0).turn.inLane }),
 };
 
 /** openPASS reads just the sign of a waypoint's t. */
@@ -79,7 +74,14 @@ export const road: PositionKind<RoadPosition> = {
     // openPASS ignores a zone's t, and a waypoint's s.
     return use === "waypoint" ? [ROAD, directionField(position), { ...ALONG, rare: true }] : [ROAD, ALONG];
   },
-  create: ({ ahead }) => roadPosition(ahead(0)),
+  create: ({ ahead, dialect }) => {
+    const spot = ahead(0);
+    const turns = dialect.target === "standard" && spot.turn.onRoad !== 0;
+    return {
+      ...roadPosition(spot),
+      content: turns ? [tag("Orientation", { type: "relative", h: spot.turn.onRoad })] : [],
+    };
+  },
 };
 
 export const world: PositionKind<WorldPosition> = {
