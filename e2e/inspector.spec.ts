@@ -4,7 +4,6 @@ import { exported, field, fillIn, press } from "./support/inspector";
 
 const undo = (page) => page.getByRole("button", { name: /^Undo/ }).click();
 
-test.use({ actionTimeout: 15000 });
 test.beforeEach(({ page }) => openEditor(page));
 
 test("a value steps and scrubs as one undo step each, through its parameter", async ({ page }) => {

@@ -4,7 +4,6 @@ import { exported, field, fillIn, press, previewOf } from "./support/inspector";
 
 // In the example, Ego starts at s = 60 with 100 km/h in lane −2, and Lorry at s = 90 with 80 km/h in lane −3.
 
-test.use({ actionTimeout: 15000 });
 const scenarioOf = async (page) => (await exported(page))["Cut-in.xosc"];
 const at = (samples, time) => samples.find((sample) => Math.abs(sample.time - time) < 0.01);
 const apart = (one, other) => Math.hypot(one.x - other.x, one.y - other.y);

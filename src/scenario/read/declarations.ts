@@ -3,7 +3,7 @@ import type { NodeId, XmlDocument } from "../../xml/tree";
 import type { Rule } from "../model/condition";
 import type { Dialect } from "../model/part";
 import type { Constraint, Declaration } from "../model/scenario";
-import { parseNumber, satisfies, valueTypeOf, whyNoNumber } from "../parameters/literals";
+import { leadingNumber, parseNumber, satisfies, valueTypeOf, whyNoNumber } from "../parameters/literals";
 import { EMPTY_SCOPE, innerScope, type Scope } from "../parameters/scope";
 import type { ReadContext } from "./context";
 import { ElementReader, rememberedReader } from "./elementReader";
@@ -99,14 +99,17 @@ function readDeclaration(entry: ElementReader, typeAttribute: string, overrides?
     overrides?.get(name) ?? (entry.isOpenPass ? attributes.value : undefined) ?? entry.text("value");
   const isNumeric = ["double", "integer"].includes(valueTypeOf(type));
   const wasResolved = value !== "" || attributes.value === "";
-  if (isNumeric && wasResolved && parseNumber(value) === undefined) reportNonNumber(entry, name, value);
+  if (isNumeric && wasResolved && parseNumber(value) === undefined) {
+    // openPASS takes a number's start. esmini hands an assigned value on as text, whatever its declared type.
+    const isTolerated = entry.isOpenPass ? leadingNumber(value) !== undefined : overrides?.has(name);
+    entry.report(
+      isTolerated ? "warning" : "error",
+      "invalid-number",
+      `The value of $${name} ${whyNoNumber(value)}.`,
+      "value",
+    );
+  }
   return { node: entry.node, name, type, value, constraintGroups: [] };
-}
-
-function reportNonNumber(entry: ElementReader, name: string, value: string): void {
-  const startsAsNumber = /^\s*[+-]?\.?\d/.test(value);
-  const severity = entry.isOpenPass && startsAsNumber ? "warning" : "error";
-  entry.report(severity, "invalid-number", `The value of $${name} ${whyNoNumber(value)}.`, "value");
 }
 
 /** Early 1.0 files write the `$` in declarations and assignments too. */

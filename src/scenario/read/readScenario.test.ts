@@ -109,7 +109,7 @@ describe("numbers", () => {
 });
 
 describe("catalogs", () => {
-  const brake = `<Maneuver name="Brake">${declarations(parameter("At", "double", "1"))}${timeEvent("e", "${$At + $Shift}")}</Maneuver>`;
+  const brake = `<Maneuver name="Brake">${declarations(parameter("At", "double", "1"), parameter("Mode", "double", "0"))}${timeEvent("e", "${$At + $Shift}")}</Maneuver>`;
   const maneuvers = [catalog("ManeuverCatalog", "Catalogs/Moves.xosc", brake)];
   const parameters = [parameter("At", "double", "50"), parameter("Shift", "double", "0.5")];
 
@@ -123,6 +123,7 @@ describe("catalogs", () => {
     [reference("Nowhere", "Brake"), "error catalog-missing"],
     [reference("Moves", "Swerve"), "error catalog-entry-missing"],
     [reference("Moves", "Brake", { When: "1" }), "warning assignment-undeclared"],
+    [reference("Moves", "Brake", { Mode: "follow" }), "warning invalid-number"],
   ])("reports %s", (group, code) => {
     expect(read({ parameters, group }, maneuvers).codes).toEqual([code]);
   });
