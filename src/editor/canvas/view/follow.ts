@@ -7,6 +7,11 @@ import { isInView } from "./camera";
 import { endOfAction } from "./endOfAction";
 import { glideTo, setCamera } from "./moveCamera";
 
+/** So close to the end of playback, the view is left as it is. */
+const LAST_SECONDS = 3;
+/** In pixels: a followed entity that is nearer to the edge is brought to the middle. */
+const EDGE = 30;
+
 /** The project in which the user switched Follow off, so that playing does not switch it on again. */
 let declinedIn: number | undefined;
 
@@ -42,7 +47,8 @@ export function followIfNeeded(state: EditorState, time?: number): void {
 export function watchFollowing(): () => void {
   return useEditor.subscribe((state, before) => {
     if (state.time !== before.time && state.generation === before.generation) {
-      if (!state.playing) followIfNeeded(before, state.time);
+      const isNearlyOver = state.playing && (state.run?.duration ?? 0) - state.time < LAST_SECONDS;
+      if (!isNearlyOver) followIfNeeded(before, state.time);
       keepUp(useEditor.getState(), before.time);
     }
     if (state.playing && !before.playing) followIfNeeded(useEditor.getState());
@@ -60,6 +66,6 @@ function keepUp({ run, following, time, camera }: EditorState, earlier: number):
   const now = run && track && stateAt(run, track, time);
   if (!now) return;
   const before = stateAt(run, track, earlier);
-  const { x, y } = before && isInView(camera, before) ? add(camera, subtract(now, before)) : now;
+  const { x, y } = before && isInView(camera, before, EDGE) ? add(camera, subtract(now, before)) : now;
   setCamera({ ...camera, x, y });
 }
