@@ -17,7 +17,7 @@ async function newLorryEvent(page) {
 }
 
 async function expectFiring(page, time) {
-  await expect(inspector(page)).toContainText(`Fired at ${time} s`);
+  await expect(inspector(page)).toContainText(new RegExp(`Fired at ${time} s`));
 }
 
 test("each condition is built, exported and fires when it should", async ({ page }) => {
@@ -35,7 +35,7 @@ test("each condition is built, exported and fires when it should", async ({ page
     '<ReachPositionCondition tolerance="2"><Position><RoadPosition roadId="1" s="136"',
     2,
   );
-  // Ego closes the 30 m at 5.6 m/s, so Lorry is less than 20 m ahead after 1.8 s.
+  // Ego closes the 30 m at 5.6 m/s, so Lorry is less than 19.8 m ahead after 1.84 s.
   await builds(
     { Zone: "Lanes from an entity", "Lanes aside": "-1", Ahead: "17.8" },
     '<RelativeLanePosition entityRef="Ego" dLane="-1" ds="17.8"/>',
@@ -51,10 +51,11 @@ test("each condition is built, exported and fires when it should", async ({ page
     '<EntityRef entityRef="Ego"/></TriggeringEntities><EntityCondition><TimeHeadwayCondition entityRef="Lorry" value="0.5" freespace="false" alongRoute="true" rule="lessThan"/>',
     2.9,
   );
+  // Ego would reach Cutter after 14.4 s; the bend blurs that a little.
   await builds(
     { Condition: "Time to collision", With: "Cutter", "Time left": "3" },
-    '<TimeToCollisionCondition value="3" freespace="true" alongRoute="true" rule="lessThan"><TimeToCollisionConditionTarget><EntityRef entityRef="Cutter"/>',
-    11,
+    '<TimeToCollisionCondition value="3" freespace="true" alongRoute="false" rule="lessThan"><TimeToCollisionConditionTarget><EntityRef entityRef="Cutter"/>',
+    "11.[4-6]",
   );
 });
 

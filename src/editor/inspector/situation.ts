@@ -11,7 +11,7 @@ import { useEditor, type EditorState } from "../store/store";
 import { isWithin, type Site } from "./site";
 
 /** The entity whose definition or event holds the site. */
-export function actorAt(state: EditorState, site: Site): string | undefined {
+function actorAt(state: EditorState, site: Site): string | undefined {
   const { entity, event } = subjectOf(state, site.reader.node);
   return entity?.name ?? event?.group.actors?.names[0];
 }

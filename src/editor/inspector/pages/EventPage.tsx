@@ -21,6 +21,7 @@ import { TriggerFields } from "../parts/TriggerFields";
 import { catalogEntryOf, childSites, dialectAt, siteOf, type Site } from "../site";
 import { situationAt } from "../situation";
 import { NameRow } from "../values/TextRow";
+import styles from "./pages.module.css";
 import { Problems } from "./Problems";
 
 const OWN_FIELDS = [
@@ -54,8 +55,10 @@ export function EventPage({ site, placed }: { site: Site; placed: PlacedEvent | 
           trigger="StartTrigger"
           empty="Without a condition, it starts as soon as its act does."
         />
-        <ExplanationCard event={node} />
       </Section>
+      <div className={styles.explanation}>
+        <ExplanationCard event={node} />
+      </div>
       <Section title="Then">
         <Actions event={site} />
       </Section>

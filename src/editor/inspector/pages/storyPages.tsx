@@ -165,7 +165,16 @@ export function StopPage({ site }: PageProps): ReactElement {
 export function InitActionPage({ site }: PageProps): ReactElement {
   return (
     <>
-      <Section title="At the start">
+      <Section
+        title="At the start"
+        actions={
+          <IconButton
+            icon={X}
+            label="Remove this action"
+            onClick={() => remove("remove a start action", site.reader.node)}
+          />
+        }
+      >
         <ActionFields site={site} />
       </Section>
       <Problems node={site.reader.node} />

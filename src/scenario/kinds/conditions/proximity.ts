@@ -47,6 +47,8 @@ export const timeHeadway: ConditionKind<HeadwayTest> = {
     tag("TimeHeadwayCondition", { entityRef: other, value: 1.5, ...usualMetric(dialect), rule: "lessThan" }),
 };
 
+/** How openPASS measures a time to collision, whatever the file says. */
+const PROJECTED = { freespace: true, alongRoute: false };
 const TARGET = "TimeToCollisionConditionTarget";
 
 export const timeToCollision: ConditionKind<TimeToCollisionTest> = {
@@ -87,7 +89,11 @@ export const timeToCollision: ConditionKind<TimeToCollisionTest> = {
   create: (situation) =>
     tag(
       "TimeToCollisionCondition",
-      { value: 2, ...usualMetric(situation.dialect), rule: "lessThan" },
+      {
+        value: 2,
+        ...(situation.dialect.target === "openpass" ? PROJECTED : usualMetric(situation.dialect)),
+        rule: "lessThan",
+      },
       nest(TARGET, ENTITY.create(situation)),
     ),
 };
