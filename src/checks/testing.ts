@@ -20,7 +20,10 @@ export type Change = readonly [search: string | RegExp, replacement: string, fil
 export const MAP = "map.xodr";
 
 const WIDTH = 'a="3.5" b="0" c="0" d="0"';
-const LANES = section(0, lane(1, "", WIDTH), lane(-1, "", WIDTH) + lane(-2, "", WIDTH));
+const LANES = section(0, lane(1, "", WIDTH), lane(-1, "", WIDTH) + lane(-2, "", WIDTH)).replace(
+  "<right>",
+  `<center><lane id="0" type="none"/></center>$&`,
+);
 
 /** Three roads in a row, 500 m each. */
 const ROADS = [1, 2, 3].map((id) =>

@@ -12,9 +12,10 @@ import { withStartPlaceFix } from "./behaviour/startPlace";
 import { roadProblems } from "./road/roadProblems";
 import { importProblems } from "./scenario/root";
 import { configurationProblems } from "./setup/configuration";
-import { fileFormProblems } from "./setup/fileForm";
+
 import { findingFixes } from "./setup/findingFixes";
 import { modelProblems } from "./setup/models";
+import { otherScenarioProblems } from "./setup/otherScenario";
 
 /** The rules for openPASS say the same where it reads the value, and it does not mind elsewhere. */
 const READER_CODES = new Set([
@@ -53,7 +54,7 @@ function fileProblems(subject: Subject): Problem[] {
       pedestrians: catalogOf(sources, "PedestrianCatalog"),
     }),
     ...configurationProblems(sources),
-    ...fileFormProblems(subject.project, subject.resolved),
+    ...otherScenarioProblems(subject),
   ];
   const found = notCoveredBy(
     refused,

@@ -1,6 +1,26 @@
-import { byEgo, type Change, withInitAction } from "../testing";
+import { byEgo, type Change, command, faultless, withInitAction } from "../testing";
 
 // Helpers for tests: pieces of an openPASS scenario.
+
+export const BASE = faultless({ target: "openpass", version: "1.0" });
+export const PROFILES = "ProfilesCatalog.xml";
+export const VEHICLES = "VehicleModelsCatalog.xosc";
+export const CONFIG = "simulationConfig.xml";
+
+export const LANE_CHANGE =
+  /<PrivateAction>\s*<LateralAction>[^]*?<\/PrivateAction>/.exec(BASE["Scenario.xosc"] ?? "")?.[0] ?? "";
+export const SPEED_CHANGE =
+  /<PrivateAction>\s*<LongitudinalAction>[^]*?<\/PrivateAction>/.exec(BASE["Scenario.xosc"] ?? "")?.[0] ?? "";
+export const moreEvents = (xml: string): Change => ["</Event>", `$&${xml}`];
+export const NOTHING = command("NoOperation");
+export const TIME = 'Condition value="2"';
+export const STRAIGHT = trajectory('x="62" h="0"', 'x="82" h="0"');
+export const CATALOG: Change[] = [
+  ['path=""', 'path="Paths.xosc"'],
+  [/^/, `<OpenSCENARIO><Catalog>${STRAIGHT}</Catalog></OpenSCENARIO>`, "Paths.xosc"],
+];
+export const entry = (name: string): string =>
+  follow(`<CatalogReference catalogName="Paths" entryName="${name}"/>`);
 
 export function position(xml: string): string {
   return `<Position>${xml}</Position>`;

@@ -1,6 +1,7 @@
 import type { PlacedEvent } from "../../../scenario/model/storyboard";
 import type { Problem } from "../../problem";
 import type { Subject } from "../../target";
+import { componentProblems } from "../setup/components";
 import { actionEffectProblems } from "./actionEffects";
 import { agentProblems } from "./agents";
 import { eventsRead } from "./events";
@@ -13,12 +14,11 @@ export function behaviourProblems(subject: Subject): Problem[] {
   const { network, resolved } = subject;
   const { scenario } = resolved;
   const [events, starts] = [eventsRead(scenario), startsOf(scenario)];
+  const spawned = starts.filter(isSpawned).map(({ entity }) => entity);
   const scripted = new Set(events.flatMap(trajectoryActors));
   return [
-    ...agentProblems(
-      subject,
-      starts.filter(isSpawned).map(({ entity }) => entity),
-    ),
+    ...agentProblems(subject, spawned),
+    ...componentProblems(subject, spawned),
     ...starts.flatMap((start) => startProblems(start, network, scripted.has(start.entity.name))),
     ...repeatedEventNames(events),
     ...unknownReferences(subject, events),

@@ -1,6 +1,6 @@
 import { linkAhead } from "../../../road/links";
 import type { Road, RoadNetwork, RoadProblem } from "../../../road/network";
-import { signalKind } from "../../../road/signalKinds";
+
 import { scenarioDocument } from "../../../project/project";
 import { cacheRecent } from "../../../xml/cacheRecent";
 import { child, descendants } from "../../../xml/tree";
@@ -14,12 +14,15 @@ import { mapFaults } from "./scanRoad";
 /** What the map's reader notes that also stops openPASS, and that the rules for the map's text cannot see. */
 const FATAL: readonly RoadProblem["code"][] = [
   "malformed-xml",
-  "text-before-declaration",
+
   "duplicate-id",
   "dangling-link",
   "dangling-lane-link",
   "lane-ids",
 ];
+
+/** openPASS knows a traffic light by its type alone, and only with the dots. */
+const LIGHT_TYPE = /^1\.000\.0\d\d$/;
 
 export function roadProblems(subject: Subject): Problem[] {
   const { resolved, network } = subject;
@@ -82,12 +85,12 @@ function signalProblems({ project }: Subject, network: RoadNetwork): Problem[] {
   if (states.length === 0) return [];
   const lights = [...network.roads.values()]
     .flatMap(({ signals }) => signals)
-    .filter((signal) => signalKind(signal).endsWith("Light"));
+    .filter(({ type }) => LIGHT_TYPE.test(type));
   const scope = { parameters: parametersOf(root) };
   return states.flatMap((state) => {
     const id = new Visit(state, scope).text("trafficSignalId");
     if (id === undefined || lights.some((light) => light.id === id)) return [];
-    const message = `The map has no traffic light "${id}", so openPASS stops. Name one that it has.`;
+    const message = `The map has no traffic light "${id}", so openPASS stops. Name a signal of a type such as 1.000.001.`;
     return error(state.id, "signal-unknown", message, { attribute: "trafficSignalId" });
   });
 }

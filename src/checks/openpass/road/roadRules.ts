@@ -65,22 +65,25 @@ const LINKS: Rule = {
 const EDGE: Rule = { attributes: doubles("sOffset", ...CUBIC) };
 const LANE_LINK: Rule = { attributes: { id: integer() } };
 
-const LANES = holding(
-  many("lane", {
-    attributes: { id: integer(), type: oneOf(LANE_TYPES, { crashes: true }) },
-    children: [
-      many("width", EDGE),
-      optional("link", holding(optional("predecessor", LANE_LINK), optional("successor", LANE_LINK))),
-    ],
-    also(visit) {
-      if (!visit.child("width")) for (const border of visit.children("border")) applyRule(border, EDGE);
-    },
-  }),
-);
+const LANE: Rule = {
+  attributes: { id: integer(), type: oneOf(LANE_TYPES, { crashes: true }) },
+  children: [
+    many("width", EDGE),
+    optional("link", holding(optional("predecessor", LANE_LINK), optional("successor", LANE_LINK))),
+  ],
+  also(visit) {
+    if (visit.child("width") || visit.number("id") === 0) return;
+    applyRule(visit, holding({ ...atLeastOne("border", EDGE), offered: ["width", "border"] }));
+  },
+};
 
 const SECTION: Rule = {
   attributes: doubles("s"),
-  children: ["left", "center", "right"].map((side) => optional(side, LANES)),
+  children: [
+    optional("left", holding(many("lane", LANE))),
+    one("center", holding(one("lane", LANE))),
+    optional("right", holding(many("lane", LANE))),
+  ],
 };
 
 const VALIDITY = optional("validity", { attributes: { fromLane: integer(), toLane: integer() } });

@@ -1,6 +1,7 @@
 import type { ScenarioSources } from "../../../scenario/read/sources";
 import { type Tag, tag } from "../../../xml/tag";
 import type { Problem } from "../../problem";
+import { likelyMeant } from "../../suggest";
 import { problemsOf } from "../grammar/applyRule";
 import {
   atLeastOne,
@@ -35,13 +36,28 @@ const KEYED_VALUES: readonly Slot[] = [
   many("Double", { attributes: { Value: double({ need: "optional" }) } }),
 ];
 
+const OBSERVER_VALUES = Object.entries({
+  Bool: flag(),
+  Int: integer(),
+  Double: double(),
+  String: text(),
+  StringVector: text(),
+}).map(([name, Value]) => many(name, { attributes: { Key: text(), Value } }));
+
 const OBSERVATION: Rule = {
-  children: [one("Library"), one("Parameters", holding(...KEYED_VALUES))],
+  children: [
+    one("Library", library("Observation_Log", "Observation_LogAgent", "Observation_EntityRepository")),
+    one("Parameters", holding(...OBSERVER_VALUES)),
+  ],
   also: checkLog,
 };
 
 const SPAWNER: Rule = {
-  children: [optional("Type", { text: oneOf(["PreRun", "Runtime"]) }), optional("Priority", WHOLE_NUMBER)],
+  children: [
+    optional("Library", library(SCENARIO_SPAWNER, "SpawnerPreRunCommon", "SpawnerRuntimeCommon")),
+    optional("Type", { text: oneOf(["PreRun", "Runtime"]) }),
+    optional("Priority", WHOLE_NUMBER),
+  ],
   also(visit) {
     if (textAt(visit.element, "Library") !== SCENARIO_SPAWNER) return;
     const [type, profile] = [visit.child("Type"), visit.child("Profile")];
@@ -73,7 +89,7 @@ const CONFIGURATION: Rule = {
         optional("RandomSeed", { text: double() }),
         one(
           "Libraries",
-          holding(one("WorldLibrary", {}, worldLibrary())),
+          holding(one("WorldLibrary", { text: oneOf(["World_OSI"]) }, worldLibrary())),
           tag("Libraries", {}, worldLibrary()),
         ),
       ),
@@ -113,6 +129,20 @@ const PROFILES: Rule = {
           "VehicleProfile",
           holding(
             optional("Model", { attributes: { Name: text() } }),
+            optional(
+              "Components",
+              holding(
+                many(
+                  "Component",
+                  holding(
+                    optional(
+                      "Profiles",
+                      holding(many("Profile", { attributes: { Probability: double({ need: "optional" }) } })),
+                    ),
+                  ),
+                ),
+              ),
+            ),
             optional("Sensors", holding(many("Sensor", SENSOR))),
           ),
         ),
@@ -165,6 +195,24 @@ function worldLibrary(): Tag {
   return tag("WorldLibrary", {}, "World_OSI");
 }
 
+/** Anyone may build further libraries, so a strange name is no certain error. */
+function library(...stock: readonly string[]): Rule {
+  return {
+    also(visit) {
+      const name = textAt(visit.element);
+      if (stock.includes(name)) return;
+      const meant = likelyMeant(name, stock);
+      visit.warning(
+        "library-unknown",
+        `Stock openPASS has no library "${name}", and stops unless you have installed it.`,
+        {
+          fixes: [meant !== undefined && setTextFix(`Use ${meant}`, visit.element.id, meant)],
+        },
+      );
+    },
+  };
+}
+
 function drawn(name: string, Value: ValueRule): Slot {
   return optional(`${name}s`, holding(many(name, { attributes: { Value } })));
 }
@@ -173,6 +221,7 @@ function checkLog(observation: Visit): void {
   const key = "LoggingCyclicsToCsv";
   const parameters = observation.child("Parameters");
   if (!parameters || textAt(observation.element, "Library") !== "Observation_Log") return;
+  checkLoggingGroups(parameters);
   if (keyed(parameters.element, key)?.name === "Bool") return;
   parameters.error(
     "profile-key-missing",
@@ -181,4 +230,19 @@ function checkLog(observation: Visit): void {
       fixes: [addFix(`Add ${key}`, parameters.element.id, valueTag(key, false))],
     },
   );
+}
+
+function checkLoggingGroups(parameters: Visit): void {
+  const groups = keyed(parameters.element, "LoggingGroups");
+  for (const group of groups?.attributes.Value?.split(",") ?? []) {
+    const key = `LoggingGroup_${group.trim()}`;
+    if (!groups || group === "" || keyed(parameters.element, key)) continue;
+    parameters
+      .at(groups)
+      .error(
+        "profile-key-missing",
+        `The log has no list of columns ${key}, so openPASS crashes. Add it, or leave the group out.`,
+        { attribute: "Value" },
+      );
+  }
 }

@@ -1,4 +1,5 @@
 import { withOwnConfig } from "../../../project/bundle";
+import { withStrictFiles } from "../../../project/files/strictForm";
 import { findNode } from "../../../project/project";
 import type { Finding } from "../../../scenario/model/part";
 import { leadingNumber } from "../../../scenario/parameters/literals";
@@ -42,6 +43,9 @@ export function findingFixes(finding: Finding, { project, resolved: { sources } 
       const SchemaVersion = name === "Profiles" ? PROFILES_SCHEMA_VERSION : CONFIG_SCHEMA_VERSION;
       return [setFix(`Set it to ${SchemaVersion}`, id, { SchemaVersion })];
     }
+    case "late-declaration":
+    case "namespace-prefix":
+      return [{ label: "Write plain XML", apply: withStrictFiles }];
     case "profile-name-repeated":
       return [removeFix("Remove this one", id)];
     case "spawner-profile-unknown": {
