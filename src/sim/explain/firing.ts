@@ -35,7 +35,7 @@ function causeOf(probe: Probe, firedAt: number, step: number): string {
     if (value - threshold < 1.5 * step)
       return `the first step ${rule === "greaterThan" ? "after" : "from"} ${limit}`;
   }
-  if (Number.isNaN(value)) return `${when} the ${label} was without bound`;
+  if (Number.isNaN(value)) return `${when} the ${label} was ${RULE_WORDS[rule]} ${limit}`;
   const before = probe.values[sample - 1] ?? NaN;
   const verb = value < before ? "fell to" : value > before ? "rose to" : "was";
   const shown = formatBeside(value, threshold, quantity);

@@ -40,6 +40,26 @@ test.each([
   ["error lane-change-at-standstill", [car("Ego", -1, 10, 0, change(3))]],
   ["error lane-change-zero-length", [car("Ego", -1, 10, 20, change(0))]],
   ["error lane-change-with-trajectory", [car("Ego", -1, 10, 20, change(3), after(1, path(20), "Path"))]],
+  [
+    "error trajectory-times",
+    [
+      car(
+        "Ego",
+        -1,
+        10,
+        20,
+        after(
+          1,
+          followTrajectoryAction(
+            "Path",
+            [0, 1, 1].map((time, index) =>
+              vertex(time, worldPosition({ x: 30 + 20 * index, y: -2, heading: 0 })),
+            ),
+          ),
+        ),
+      ),
+    ],
+  ],
   ["warning lane-change-no-lane", [car("Ego", -3, 10, 20, change(3, -4))]],
   [
     "warning equal-width-pass-through",

@@ -30,7 +30,7 @@ export class DriveTrain {
 
   constructor(model: EntityModel, worldFriction: number) {
     const mass = propertyOf(model, "Mass");
-    const wheelDiameter = model.axles?.rear.wheelDiameter || 0.65;
+    const wheelDiameter = model.axles?.rear.wheelDiameter || 1;
     const length = clamp(propertyOf(model, "NumberOfGears"), 1, MOST_GEARS);
     this.gears = Array.from({ length }, (_, index) => {
       const ratio = propertyOf(model, "AxleRatio") * propertyOf(model, "GearRatio", index + 1);

@@ -20,25 +20,23 @@ export class Steering {
   private readonly lock: number;
   private readonly turnAStep: number;
   private angle = 0;
-  private smoothedCurvature = 0;
 
   constructor(model: EntityModel) {
     const { front, rear } = model.axles ?? {};
-    this.wheelbase = (front && rear && front.positionX - rear.positionX) || 0.6 * model.box.length || 1;
-    this.lock = front?.maxSteering ?? 0.5;
+    this.wheelbase = (front && rear && front.positionX - rear.positionX) || 1;
+    // openPASS gives a pedestrian no steering.
+    this.lock = model.type === "pedestrian" ? 0 : (front?.maxSteering ?? 0.5);
     this.turnAStep = WHEEL_TURN_A_STEP / propertyOf(model, "SteeringRatio");
   }
 
-  /** Call on every step, also while something else moves the agent. */
   steer({ speed, heading }: Agent, { quad, s, offset }: Place, direction: Direction): void {
     const { wheelbase } = this;
     const pace = Math.max(speed, SLOWEST);
     const gain = clamp(pace / FULL_GAIN_SPEED, 0.15, 1);
-    const headingError = normalizeAngle(heading - quad.heading - (direction === 1 ? 0 : Math.PI));
+    // An agent that faces exactly backwards, as after a lane change against s, has the error −π and swerves left.
+    const headingError = -normalizeAngle(quad.heading + (direction === 1 ? 0 : Math.PI) - heading);
     // openPASS signs this along +s even for an agent that drives against s.
-    const laneCurvature = quad.curvatureAt(s);
-    this.smoothedCurvature += 2 * gain * (laneCurvature - this.smoothedCurvature);
-    const curvature = 0.75 * this.smoothedCurvature + 0.25 * laneCurvature;
+    const curvature = quad.curvatureAt(s);
     const correction = ((OFFSET_GAIN * offset * direction) / pace + HEADING_GAIN * headingError) / pace;
     const wanted = Math.atan(curvature * wheelbase) - gain * wheelbase * correction;
     const turn = this.turnAStep / gain;

@@ -139,7 +139,12 @@ export class Vehicle {
   /** False once the follower has handed the agent back. */
   private followOn(path: PathFollower): boolean {
     const { agent, world } = this;
+    const { isFinished } = path;
     const stride = path.advance(agent);
+    if (!stride && !isFinished && this.order) {
+      const message = `openPASS stops at ${world.time} s: the last two vertices of ${agent.name}'s trajectory have the same time. Give each vertex a later time than the one before.`;
+      world.note("error", "trajectory-times", this.order.action.node, message);
+    }
     if (stride) {
       const before = this.hasFollowed ? Math.abs(agent.speed) : agent.speed;
       this.hasFollowed = true;
