@@ -87,10 +87,12 @@ function eventsOfStay(name: string, samples: readonly Sample[], { preview }: Tra
     "GlobalAction",
     tag("EntityAction", { entityRef: name }, nest("AddEntityAction/Position", poseTag(first))),
   );
+  const comesLate = first.time > 0;
+  const appearance = roundTime(first.time - preview.step);
   const leaves = last.time + OPENPASS_STEP <= preview.duration || !preview.sampleOf(name, preview.duration);
   return [
     // What an action does in one step shows in the next sample.
-    ...(first.time > 0 ? [at(roundTime(first.time - preview.step), "appears", addition)] : []),
+    ...(comesLate ? [at(appearance, "appears", addition), at(appearance, "is at rest", speedAction(0))] : []),
     ...(samples.length > 1 ? [at(first.time, "drives", trajectoryThrough(name, samples))] : []),
     ...(leaves ? [at(last.time, "leaves", deleteEntityAction(name))] : []),
   ];

@@ -85,9 +85,10 @@ export class Actor implements Body {
     this.isAtDeadEnd = false;
   }
 
+  /** A jump, which does not count as motion. */
   teleport(place: Place): void {
     this.moveTo(place);
-    this.isMoved = this.isTeleported = true;
+    this.isTeleported = true;
     this.isAtDeadEnd = false;
   }
 

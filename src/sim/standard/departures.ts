@@ -19,6 +19,8 @@ export const DEPARTURES = {
   "skip-transition": "esmini never reports a skipTransition, so this condition is never true.",
   "speed-stretched":
     "This speed change is steeper than the vehicle's performance allows, so esmini stretches all of it in time.",
+  "standing-at-start":
+    "At time 0 esmini has measured no velocities yet, so it takes the other entity for standing and this condition holds at once. Put a time condition before it.",
   "straight-distance":
     "esmini measures a straight line here, not along the road. Choose a longitudinal distance in road coordinates.",
   "time-gap-speed":

@@ -13,6 +13,14 @@ import { idle, type Activity } from "./activity";
 
 type Timing = NonNullable<FollowTrajectoryAction["timing"]>;
 
+/** By the following mode, or by the entity property with which esmini overrules it. */
+const TURNINGS = new Map<string, Turning>([
+  ["follow", "alongSegments"],
+  ["position", "nearVertices"],
+  ["segment", "alongSegments"],
+  ["corner", "nearVertices"],
+]);
+
 /** Undefined also where the trajectory's times span nothing. */
 export function timingOf({ timing, trajectory }: FollowTrajectoryAction): Timing | undefined {
   return timing && durationOf(trajectory.shape) > EPSILON ? timing : undefined;
@@ -52,9 +60,11 @@ class Follower {
     { mode, initialDistanceOffset }: FollowTrajectoryAction,
     startsBackwards: boolean,
   ) {
-    this.turning = mode === "follow" ? "alongSegments" : "nearVertices";
+    const { properties } = actor.entity.model;
+    this.turning = TURNINGS.get(properties.plineInterpolation ?? mode) ?? "atVertices";
     const start = pointAt(path, initialDistanceOffset, this.turning);
-    this.facing = start.hasOwnHeading ? facingOn(start, start.heading) : startsBackwards ? -1 : 1;
+    if (!start.hasOwnHeading) this.facing = startsBackwards ? -1 : 1;
+    else this.facing = properties.ignoreHeadingForTrajMotion === "true" ? 1 : facingOn(start, start.heading);
     this.goTo(start);
   }
 

@@ -11,7 +11,7 @@ import { idle, INSTANT, NO_SUCH_POSITION, noSuchEntity, type Activity } from "./
 export function addEntity({ entity, position }: AddEntityAction, world: World): Activity {
   const actor = world.actor(entity);
   if (!actor) return noSuchEntity(entity);
-  if (actor.present) return idle(`${entity} is present already.`);
+  if (actor.present) return stuck(`${entity} is present already.`);
   const place = resolvePosition(position, world, actor);
   if (!place) return NO_SUCH_POSITION;
   actor.present = true;
@@ -22,7 +22,12 @@ export function addEntity({ entity, position }: AddEntityAction, world: World): 
 export function deleteEntity({ entity }: DeleteEntityAction, world: World): Activity {
   const present = world.actorsNamed([entity]).filter((actor) => actor.present);
   for (const actor of present) actor.present = false;
-  return present.length > 0 ? INSTANT : idle(`${entity} is not present.`);
+  return present.length > 0 ? INSTANT : stuck(`${entity} is not present.`);
+}
+
+/** In esmini, an addition or deletion that cannot be made never completes, and nor does its event. */
+function stuck(reason: string): Activity {
+  return { ...idle(reason), step: () => false };
 }
 
 export function changeValue(action: ChangeValueAction, world: World): Activity {

@@ -15,6 +15,7 @@ export function teleport({ position }: TeleportAction, actor: Actor, world: Worl
   const place = resolvePosition(position, world, actor);
   if (!place) return NO_SUCH_POSITION;
   actor.teleport(place);
+  actor.isMoved = true;
   return INSTANT;
 }
 

@@ -69,6 +69,14 @@ describe("gaps", () => {
     ).toBe(4.1);
   });
 
+  it("takes a moving entity for standing at time 0 and says so, but does not let that through a delay", () => {
+    const test = `<TimeToCollisionCondition value="3" rule="lessThan" freespace="true">${toLead}</TimeToCollisionCondition>`;
+    const run = runSketch(sketchOf(test));
+    expect([reportOf(run, "Go").times, noteCodes(run)]).toEqual([[0], ["esmini-standing-at-start"]]);
+    const delayed = runSketch({ cars, events: event("Go", when(test, { by: ["Ego"], delay: 1 }), speed(0)) });
+    expect(reportOf(delayed, "Go").times).toEqual([3.1]);
+  });
+
   it("has no headway to an entity behind", () => {
     const behind = { cars: { Ego: start(-1, 50, 10), Lead: start(-1, 0, 10) } };
     expect(

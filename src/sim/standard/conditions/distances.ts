@@ -38,7 +38,12 @@ export function headwayMeter(test: HeadwayTest, world: World): EntityMeter {
 export function timeToCollisionMeter(test: TimeToCollisionTest, world: World): EntityMeter {
   const time = (gap: number, subject: Actor, target: Solid): number => {
     const closing = closingSpeed(subject, target);
-    return Math.abs(gap) < EPSILON || Math.abs(closing) < EPSILON || gap / closing < 0 ? NaN : gap / closing;
+    if (Math.abs(gap) < EPSILON || Math.abs(closing) < EPSILON || gap / closing < 0) return NaN;
+    const seemsToStand =
+      target instanceof Actor && Math.abs(target.speed) > EPSILON && magnitude(target.velocity) < EPSILON;
+    if (seemsToStand && world.time === 0 && holds(gap / closing, test.rule, test.value))
+      world.remarks?.depart("standing-at-start", test);
+    return gap / closing;
   };
   return {
     ...gapMeter(test, world, time),

@@ -56,7 +56,9 @@ export function chooseByRoute(
   road: Road,
   choices: readonly NextLane[],
 ): NextLane | undefined {
-  const index = indexOnRoute(progress, road);
+  const reached = indexOnRoute(progress, road);
+  // A route that ends on the road that it began on is taken again.
+  const index = reached === progress.roads.length - 1 ? progress.roads.indexOf(road) : reached;
   const [connector, beyond] = index < 0 ? [] : progress.roads.slice(index + 1, index + 3);
   const leadsBeyond = ({ lane, direction }: NextLane): boolean =>
     nextRoads(network, lane.road, direction).some((next) => next.road === beyond);

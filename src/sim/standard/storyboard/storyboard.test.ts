@@ -62,6 +62,19 @@ describe("steps", () => {
   });
 });
 
+describe("an added entity", () => {
+  it("moves in the step that adds it, unlike one that is teleported", () => {
+    const add = `<GlobalAction><EntityAction entityRef="Late">${within("AddEntityAction/Position", inLane(-2, 50))}</EntityAction></GlobalAction>`;
+    const run = runSketch({
+      cars: { ...cars, Late: "" },
+      groups:
+        group(["Late"], event("Add", after(1), [add, speed(10)])) +
+        group(["Ego"], event("Jump", after(1), teleport(inLane(-1, 50)))),
+    });
+    expect(["Late", "Ego"].map((name) => stateOf(run, name, 1.2)!.x)).toEqual([51, 50]);
+  });
+});
+
 describe("priorities and counts", () => {
   const second = (priority) =>
     runSketch({

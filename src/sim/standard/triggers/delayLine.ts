@@ -10,7 +10,11 @@ export class DelayLine {
 
   pass(time: number, input: boolean): boolean {
     if (this.delay <= 0) return input;
-    if (input !== this.lastInput) this.pending.push({ time, value: input });
+    if (input !== this.lastInput) {
+      // Time 0 is evaluated twice, and only its later value counts.
+      if (this.pending.at(-1)?.time === time) this.pending.pop();
+      else this.pending.push({ time, value: input });
+    }
     this.lastInput = input;
 
     let pulsed = false;
