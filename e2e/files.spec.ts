@@ -51,7 +51,7 @@ test("a missing road is asked for, and editing goes on without it", async ({ pag
   await renameInTree(page, "Lorry", "Truck");
 
   await openFiles(page, road);
-  await expect(treeRow(page, road.name)).toContainText("1 road");
+  await expect(treeRow(page, road.name)).toContainText("1.1 km");
   await expect(treeRow(page, "Cut in")).toContainText("2.4 s");
   await expect(treeRow(page, "Truck")).toBeVisible();
 });

@@ -3,8 +3,11 @@ import type { Resolved } from "../../project/resolve";
 import type { Run, RunOptions } from "../../sim/run";
 import type { PreviewService } from "./worker";
 
-/** A run that has taken this long is worth the cost of a new worker to be rid of. */
-const CANCEL_AFTER_MILLISECONDS = 400;
+/**
+ * A run that has taken this long is worth the cost of a new worker to be rid of. The first run on a
+ * road also prepares that road, which a new worker would only have to do again.
+ */
+const PATIENCE_MILLISECONDS = { first: 5000, later: 400 };
 /** A worker that was killed says nothing, so silence has to count. A new one must load first. */
 const SILENCE_MILLISECONDS = { warm: 3000, cold: 30_000 };
 const ATTEMPTS = 3;
@@ -20,7 +23,8 @@ class Connection {
   private warmth: keyof typeof SILENCE_MILLISECONDS = "cold";
   private abort: ((reason: Error) => void) | undefined;
   isStopped = false;
-  runningSince = Infinity;
+  /** When the present run becomes worth cancelling. */
+  deadline = Infinity;
 
   constructor() {
     this.worker.onerror = ({ message }) => this.stop(new Crashed(message || "its worker could not start"));
@@ -48,10 +52,11 @@ class Connection {
     if (this.warmth === "cold") await answered;
     this.warmth = "warm";
 
-    if (road?.bytes !== this.road) await this.service.setRoad(road);
+    const isNewRoad = road?.bytes !== this.road;
+    if (isNewRoad) await this.service.setRoad(road);
     this.road = road?.bytes;
-    this.runningSince = performance.now();
-    return this.service.run(scenario, options).finally(() => (this.runningSince = Infinity));
+    this.deadline = performance.now() + PATIENCE_MILLISECONDS[isNewRoad ? "first" : "later"];
+    return this.service.run(scenario, options).finally(() => (this.deadline = Infinity));
   }
 }
 
@@ -75,13 +80,10 @@ export class Simulator {
   /** Cancels the present run once it proves slow. A quick one is left to finish, so a drag sees results. */
   cancelIfSlow(): void {
     const { connection } = this;
-    const { runningSince } = connection;
-    if (runningSince === Infinity) return;
-    setTimeout(
-      () => {
-        if (connection.runningSince === runningSince) connection.stop(new Cancelled());
-      },
-      runningSince + CANCEL_AFTER_MILLISECONDS - performance.now(),
-    );
+    const { deadline } = connection;
+    if (deadline === Infinity) return;
+    setTimeout(() => {
+      if (connection.deadline === deadline) connection.stop(new Cancelled());
+    }, deadline - performance.now());
   }
 }

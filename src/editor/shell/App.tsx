@@ -13,6 +13,7 @@ const Inspector = deferred(async () => (await import("../inspector/Inspector")).
 const Overlays = deferred(async () => (await import("./Overlays")).Overlays);
 
 const KEEP_SIZE = "preserve-pixel-size";
+const SIDE_WIDTHS = innerWidth < 1400 ? { tree: 256, inspector: 304 } : { tree: 276, inspector: 324 };
 const TIMELINE_HEIGHT = 204;
 /** The share of the window that the other tabs need to be of use. */
 const ROOMY_SHARE = 0.42;
@@ -26,7 +27,7 @@ export function App(): ReactElement {
         </Guard>
       </header>
       <Group orientation="horizontal" className={styles.columns}>
-        <Panel defaultSize={276} minSize={220} maxSize="35%" groupResizeBehavior={KEEP_SIZE}>
+        <Panel defaultSize={SIDE_WIDTHS.tree} minSize={220} maxSize="35%" groupResizeBehavior={KEEP_SIZE}>
           <aside aria-label="Scenario" className={styles.panel}>
             <Guard name="scenario tree">
               <Sidebar />
@@ -38,7 +39,12 @@ export function App(): ReactElement {
           <Middle />
         </Panel>
         <Separator aria-label="Resize the inspector" className={styles.separator} />
-        <Panel defaultSize={324} minSize={280} maxSize="40%" groupResizeBehavior={KEEP_SIZE}>
+        <Panel
+          defaultSize={SIDE_WIDTHS.inspector}
+          minSize={280}
+          maxSize="40%"
+          groupResizeBehavior={KEEP_SIZE}
+        >
           <aside aria-label="Inspector" className={styles.panel}>
             <Guard name="inspector">
               <Inspector />

@@ -16,6 +16,7 @@ import { dragHandle, durationHandle, triggerHandle } from "./timeHandles";
 
 export const LINE_HEIGHT = 28;
 const MOST_LINES = 6;
+const COLLISION_RADIUS = 11;
 /** Labels are not measured: an estimate keeps bars apart well enough. */
 const CHARACTER_PIXELS = 6.3;
 const PADDING_PIXELS = 22;
@@ -40,7 +41,11 @@ export function EntityRow({ ref, index, top, name, bars, run, scale }: EntityRow
   )?.node;
   const selectedEvent = useEditor((state) => selectedSubject(state)?.event?.event.node);
   const placed = bars.map((bar) => place(bar, labelOf(bar, format), scale));
-  const lines = stack(placed, MOST_LINES);
+  const collisions = run.collisions.filter(({ entities }) => entities.includes(name));
+  const marks = collisions
+    .map(({ time }) => time * scale.pixelsPerSecond)
+    .map((x) => ({ left: x - COLLISION_RADIUS, right: x + COLLISION_RADIUS }));
+  const lines = stack([...placed, ...marks], MOST_LINES);
   const height = (lines.reduce((most, line) => Math.max(most, line), 0) + 1) * LINE_HEIGHT + 3;
 
   return (
@@ -70,23 +75,24 @@ export function EntityRow({ ref, index, top, name, bars, run, scale }: EntityRow
             selected={own.bar.event.node === selectedEvent}
           />
         ))}
-        {run.collisions
-          .filter(({ entities }) => entities.includes(name))
-          .map(({ time, entities }) => {
-            const label = `${entities.join(" and ")} collide at ${format(time, "time")}`;
-            return (
-              <button
-                key={label}
-                type="button"
-                aria-label={label}
-                title={label}
-                className={styles.collision}
-                style={{ left: time * scale.pixelsPerSecond }}
-                onPointerDown={(press) => press.stopPropagation()}
-                onClick={() => seek(time)}
-              />
-            );
-          })}
+        {collisions.map(({ time, entities }, at) => {
+          const label = `${entities.join(" and ")} collide at ${format(time, "time")}`;
+          return (
+            <button
+              key={label}
+              type="button"
+              aria-label={label}
+              title={label}
+              className={styles.collision}
+              style={{
+                left: time * scale.pixelsPerSecond,
+                top: (lines[placed.length + at] ?? 0) * LINE_HEIGHT,
+              }}
+              onPointerDown={(press) => press.stopPropagation()}
+              onClick={() => seek(time)}
+            />
+          );
+        })}
       </div>
     </div>
   );

@@ -25,9 +25,11 @@ const MOST_ZOOM = 32;
 export function Timeline(): ReactElement {
   const run = useEditor((state) => state.run);
   const scenario = useEditor((state) => state.runScenario);
+  const hasFailed = useEditor((state) => state.previewError !== undefined);
   const [{ width }, ref] = useSize();
   return (
     <div ref={ref} className={styles.timeline}>
+      {!run && !hasFailed && <EmptyState title="Running the scenario…" />}
       {scenario?.entities.length === 0 && (
         <EmptyState title="Nobody is on the road yet">
           Drag a vehicle from the top left onto a lane.

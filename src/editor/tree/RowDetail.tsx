@@ -67,7 +67,7 @@ function fileDetail({ network, project }: Inputs, { role, found }: Link): string
   if (role !== "road") return "";
   const roads = [...(network?.roads.values() ?? [])];
   const kilometres = roads.reduce((sum, { length }) => sum + length, 0) / 1000;
-  return network ? `${counted(roads.length, "road")} · ${kilometres.toFixed(1)} km` : "";
+  return network ? `${roads.length > 1 ? `${roads.length} roads · ` : ""}${kilometres.toFixed(1)} km` : "";
 }
 
 function Cast({ group: { actors, maximumExecutionCount: count } }: { group: ManeuverGroup }): ReactNode {
