@@ -46,7 +46,7 @@ export const OPENPASS: CheckTarget = {
 };
 
 function fileProblems(subject: Subject): Problem[] {
-  const { sources, findings } = subject.resolved;
+  const { sources, findings, missing } = subject.resolved;
   const refused = [
     ...importProblems(scenarioDocument(subject.project).root, catalogOf(sources, "TrajectoryCatalog")?.root),
     ...modelProblems({
@@ -56,9 +56,10 @@ function fileProblems(subject: Subject): Problem[] {
     ...configurationProblems(sources),
     ...otherScenarioProblems(subject),
   ];
+  const lacksCatalog = missing.some(({ role }) => role === "VehicleCatalog" || role === "PedestrianCatalog");
   const found = notCoveredBy(
     refused,
-    findings.filter(({ code }) => !READER_CODES.has(code)),
+    findings.filter(({ code }) => !READER_CODES.has(code) && !(lacksCatalog && code === "model-unknown")),
   );
   return [
     ...refused.map((problem) => withStartPlaceFix(problem, subject)),

@@ -59,7 +59,7 @@ function zeroProblems({ node, name }: Entity, model: EntityModel): Problem[] {
   const { Mass, NumberOfGears } = model.properties;
   const values = { mass: Mass, "number of gears": NumberOfGears, wheelbase: model.axles?.front.positionX };
   return Object.entries(values)
-    .filter(([, value]) => Number(value) === 0)
+    .filter(([, value]) => value !== "" && Number(value) === 0)
     .map(([what]) =>
       error(
         node,

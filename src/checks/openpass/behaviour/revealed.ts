@@ -16,12 +16,19 @@ export function revealedProblems(subject: Subject): Problem[] {
   return [...noted, ...firstVertexProblems(subject.resolved.scenario, run)];
 }
 
-function remedyFor({ code, node }: Problem, { resolved, network }: Subject, run: Run): Partial<Problem> {
+function remedyFor(
+  { code, node, message }: Problem,
+  { resolved, network }: Subject,
+  run: Run,
+): Partial<Problem> {
   switch (code) {
     case "follower-spent": {
       const spans = run.events.flatMap((report) => report.spans).filter(({ action }) => action === node);
       return { bake: [...new Set(spans.flatMap(({ entity }) => entity ?? []))] };
     }
+    case "never-fires":
+      // The preview on show may be the one as written, in which the event does fire.
+      return { message: `As openPASS drives, it ${message.charAt(0).toLowerCase()}${message.slice(1)}` };
     case "zone-skipped": {
       const report = run.events.find(({ explanation }) => explanation?.suggestion?.node === node);
       const fix = report && suggestedFix(report);

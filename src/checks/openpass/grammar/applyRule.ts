@@ -66,7 +66,7 @@ function reportEmpty(visit: Visit, slot: Slot, parentRule: Rule): void {
   const wanted = listOf(slot.offered ?? Object.keys(slot.kinds), "or");
   const [stranger] = strangers;
   if (slot.noun && stranger) {
-    const message = `openPASS does not know the ${words(stranger.name)} here and refuses the file. Use ${wanted}.`;
+    const message = `openPASS does not take the ${words(stranger.name)} here, and refuses the file. Use ${wanted}.`;
     visit.at(stranger).error(`${slot.noun}-unsupported`, message);
     return;
   }

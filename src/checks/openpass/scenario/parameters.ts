@@ -1,3 +1,4 @@
+import { parseNumber } from "../../../scenario/parameters/literals";
 import { child, children, type XmlElement } from "../../../xml/tree";
 import { declareFix, editFix, removeFix, setFix } from "../../fixes";
 import { moveElement, removeElement } from "../../../xml/edit";
@@ -21,9 +22,14 @@ export function parametersOf(owner: XmlElement): Parameters {
 }
 
 const DECLARATION: Rule = {
-  attributes: { name: text({ parameters: "none" }), parameterType: oneOf(TYPES, { parameters: "none" }) },
   also(visit) {
     const { parameterType, value } = visit.element.attributes;
+    if (visit.element.id === visit.scope.parameters?.declared.get(VERSION.name)?.node) return;
+    const likelyType = parseNumber(value ?? "") === undefined ? "string" : "double";
+    checkAttributes(visit, {
+      name: text({ parameters: "none" }),
+      parameterType: oneOf(TYPES, { parameters: "none", fallback: likelyType }),
+    });
     const type = TYPES.find((known) => known === parameterType) ?? "string";
     const fallback = { string: undefined, integer: 0, double: 0, bool: false }[type];
     checkAttributes(visit, { value: { type, parameters: "none", fallback } });

@@ -58,6 +58,7 @@ export const FOLLOW_TRAJECTORY: Rule = {
         also: checkEntry,
       },
     }),
+    optional("TrajectoryFollowingMode", {}),
     optional("TimeReference", holding(optional("Timing", TIMING))),
   ],
   also: (visit) =>

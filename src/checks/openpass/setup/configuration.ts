@@ -68,7 +68,8 @@ const SPAWNER: Rule = {
         { fixes: [setTextFix("Use PreRun", type.element.id, "PreRun")] },
       );
     }
-    profile?.error(
+    if (!profile) return;
+    visit.error(
       "spawner-profile-unknown",
       `${SCENARIO_SPAWNER} takes no profile, so openPASS stops. Remove it.`,
       {

@@ -60,7 +60,10 @@ export function findingFixes(finding: Finding, { project, resolved: { sources } 
 }
 
 function modelFixes(place: XmlElement, models: readonly XmlElement[]): Fix[] {
-  const names = models.flatMap(({ attributes }) => attributes.name ?? []);
+  if (!place.name.endsWith("Model")) return [];
+  // Most pedestrians lack what a driver needs.
+  const usable = models.filter(({ name }) => name === "Vehicle" || place.name === "VehicleModel");
+  const names = usable.flatMap(({ attributes }) => attributes.name ?? []);
   const meant = replacementsFor(place.attributes.Name ?? textAt(place), names);
   return (meant.length > 0 ? meant : names.slice(0, 1)).map((Name) =>
     place.name === "Model"
