@@ -18,6 +18,15 @@ test("a folder that is in order is exported byte for byte", () => {
   expect(bundleFiles(openTexts(files))).toEqual(encoded(files));
 });
 
+test("a folder's own blueprint is exported, and a neighbour's is not", () => {
+  const files = textsOfExample("cutIn");
+  const own = { ...files, "systemConfigBlueprint.xml": "<systems/>" };
+  expect(bundleFiles(openTexts(own))).toEqual(encoded(own));
+  expect(bundleFiles(openTexts({ ...files, "other/systemConfigBlueprint.xml": "<systems/>" }))).toEqual(
+    encoded(files),
+  );
+});
+
 test("files from outside the scenario's folder move into it, and only their paths change", () => {
   const scenario = scenarioUsing({ road: "..\\xodr\\ROAD.xodr", catalogs: "../shared/vehicles" });
   const project = openTexts(

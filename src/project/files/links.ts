@@ -34,6 +34,9 @@ export interface Shelf {
 
 type Reference = Pick<Link, "role" | "node" | "holder" | "written">;
 
+/** The system from which openPASS builds each dynamic profile. */
+const BLUEPRINT = "systemConfigBlueprint.xml";
+
 const OPENPASS_CATALOGS: readonly CatalogRole[] = [
   "VehicleCatalog",
   "PedestrianCatalog",
@@ -136,5 +139,8 @@ function openPassLinks(root: NodeId, shelf: Shelf, toFile: (reference: Reference
     ? agentProfiles(catalog).filter(({ attributes }) => attributes.Type === "Static")
     : [];
   const systems = statics.flatMap((agent) => inText("system", child(agent, "System", "File")));
-  return [config, profiles, ...systems.map(toFile)];
+  // Most folders leave the blueprint to Common, and one from elsewhere would be another scenario's.
+  const blueprint = toFile(implied("system", BLUEPRINT));
+  const hasBlueprint = blueprint.found !== undefined && blueprint.found.match !== "elsewhere";
+  return [config, profiles, ...systems.map(toFile), ...(hasBlueprint ? [blueprint] : [])];
 }
