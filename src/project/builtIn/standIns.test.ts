@@ -1,8 +1,10 @@
 import { expect, test } from "vitest";
 import { newDocument } from "../../xml/build";
+import { parseXml } from "../../xml/parse";
 import { nest, tag } from "../../xml/tag";
 import { printXml } from "../../xml/write";
 import { selfContained } from "../bundle";
+import { editScenario } from "../project";
 import { resolveProject } from "../resolve";
 import { findingsOf, openTexts, SCENARIO, textsOf, textsOfExample } from "../testing";
 import { builtInDocument } from "./builtInDocument";
@@ -68,6 +70,13 @@ test("the real Common folder stands in where it came along, and no neighbour's f
     }),
   ).toBe(4.2);
   expect(lengthWith({ "Configurations/B/VehicleModelsCatalog.xosc": longer })).toBe(3.8);
+});
+
+test("a model catalog that the scenario does not name yet is there once it does", () => {
+  const project = openTexts({ ...bare, [SCENARIO]: stock.replace("VehicleModelsCatalog.xosc", "") });
+  expect(findingsOf(project)).toContain("error model-unknown");
+  const named = editScenario(project, () => parseXml(stock, SCENARIO));
+  expect(findingsOf(named)).toEqual(["info stand-in"]);
 });
 
 test("built-in files are written as the XML writer would write them", () => {

@@ -9,7 +9,7 @@ import { COMMON_FILES, standInFor } from "../builtIn/standIns";
 import type { Project, ProjectFile } from "../project";
 import { sniffKind } from "./fileKind";
 import { filesIn, findPath, type Folder } from "./folder";
-import { linksOf, type Shelf } from "./links";
+import { type Link, linksOf, type Shelf } from "./links";
 import { directoryOf, fileNameOf, hasExtension, joinPath } from "./paths";
 
 /** Files that are read only once they are asked for. */
@@ -49,7 +49,10 @@ export function gather(
       files.set(path, file);
       return file;
     };
-    for (const link of linksOf(scenarioPath, root, shelfOf(source, standIns, load))) {
+    const shelf = shelfOf(source, standIns, load);
+    const links = linksOf(scenarioPath, root, shelf);
+    if (root.isOpenPass) unnamedCatalogs(links, directoryOf(scenarioPath), shelf).forEach(load);
+    for (const link of links) {
       link.files.forEach(load);
       if (link.role === "road" && link.found && choosesRoad(scenario))
         roadsBeside(source, link.found.path).forEach(load);
@@ -82,6 +85,17 @@ function shelfOf(source: FileSource, standIns: StandIns, load: (path: string) =>
       return file.kind === "xml" ? file.document : undefined;
     },
   };
+}
+
+/** The usual model catalogs of a scenario that does not name them yet, so that they are there once it does. */
+function unnamedCatalogs(links: readonly Link[], directory: string, { folder }: Shelf): string[] {
+  return Object.entries({
+    VehicleCatalog: COMMON_FILES.vehicles,
+    PedestrianCatalog: COMMON_FILES.pedestrians,
+  })
+    .filter(([role]) => !links.some((link) => link.role === role))
+    .map(([, name]) => joinPath(directory, name))
+    .filter((path) => folder.kindOf(path) === "file");
 }
 
 function namesProfiles({ root }: XmlDocument): boolean {
