@@ -69,7 +69,7 @@ test("several conditions hold together, for several entities and more than once"
 
   await fillIn(page, { Who: "and Ego", Actors: "Whoever triggers it" });
   await inspector(page).getByRole("button", { name: /^More/ }).first().click();
-  await fillIn(page, { "Fires at most (−1: no limit)": "-1" });
+  await fillIn(page, { Repetitions: "-1" });
   await expectFiring(page, 2.1);
   const xml = await scenarioOf(page);
   expect(xml).toContain('maximumExecutionCount="-1"><Actors selectTriggeringEntities="true">');

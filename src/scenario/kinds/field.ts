@@ -32,6 +32,8 @@ export interface AttributeOptions extends Omit<Placed, "label"> {
   readonly openpass?: readonly string[];
   /** Words for values, where the general ones will not do. */
   readonly words?: Readonly<Record<string, string>>;
+  /** A line below the field. */
+  readonly hint?: string;
   /** What holds while an optional attribute is left out. */
   readonly unset?: string;
   /** The element's `rule` is chosen in the same row. */

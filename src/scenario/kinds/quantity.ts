@@ -2,6 +2,7 @@ export type Quantity =
   | "time"
   | "distance"
   | "speed"
+  | "lateralSpeed"
   | "acceleration"
   | "jerk"
   | "angle"

@@ -21,6 +21,7 @@ const SPEED_UNITS: Readonly<Record<SpeedUnit, Unit>> = {
 
 const UNITS: Readonly<Record<Exclude<Quantity, "speed">, Unit>> = {
   time: { symbol: "s", factor: 1, step: 0.1, decimals: 2 },
+  lateralSpeed: { symbol: "m/s", factor: 1, step: 0.1, decimals: 2 },
   distance: { symbol: "m", factor: 1, step: 1, decimals: 1 },
   acceleration: { symbol: "m/s²", factor: 1, step: 0.1, decimals: 2 },
   jerk: { symbol: "m/s³", factor: 1, step: 0.5, decimals: 1 },

@@ -33,8 +33,10 @@ export function declare(owner: ElementReader, overrides?: Overrides): Declared {
   if (!list) return { declarations: [], reader: owner };
 
   const declarations = overrides?.size ? readList(list, overrides) : readPlainList(list);
-  const firstOfEachName = new Map(declarations.toReversed().map((entry) => [entry.name, entry]));
-  const context = { ...owner.context, scope: innerScope(owner.context.scope, firstOfEachName) };
+  // Of two declarations with one name, openPASS takes the first and esmini the last.
+  const winnersLast = owner.isOpenPass ? declarations.toReversed() : declarations;
+  const byName = new Map(winnersLast.map((entry) => [entry.name, entry]));
+  const context = { ...owner.context, scope: innerScope(owner.context.scope, byName) };
   return { declarations, reader: new ElementReader(owner.element, context) };
 }
 
@@ -43,7 +45,7 @@ function readList(list: ElementReader, overrides?: Overrides): Declaration[] {
   const context = { ...list.context, scope: innerScope(list.context.scope, byName) };
   const read = new ElementReader(list.element, context).children("ParameterDeclaration").map((entry) => {
     const declaration = readDeclaration(entry, "parameterType", overrides);
-    if (!byName.has(declaration.name)) byName.set(declaration.name, declaration);
+    byName.set(declaration.name, declaration);
     return { entry, declaration };
   });
   // A constraint may name a parameter that is declared further down.

@@ -57,6 +57,12 @@ describe("parameters", () => {
     expect(messages("9")).toEqual(["$A is 9, but its constraints ask for < 0, or ≥ 10."]);
   });
 
+  it("takes the last of two with one name, as esmini does", () => {
+    expect(timed("$A", [parameter("A", "double", "1"), parameter("A", "double", "2")]).tests[0].value).toBe(
+      2,
+    );
+  });
+
   it("follows openPASS: the first duplicate counts, and only at the top", () => {
     const { scenario, tests } = read({
       parameters: [

@@ -26,7 +26,11 @@ import { Problems } from "./Problems";
 
 const OWN_FIELDS = [
   attribute("priority", "Priority", { rare: true }),
-  attribute("maximumExecutionCount", "Fires at most", { rare: true, unset: "1" }),
+  attribute("maximumExecutionCount", "Repetitions", {
+    rare: true,
+    unset: "1",
+    hint: "How often the event may fire in all.",
+  }),
 ];
 
 /** An event, read as "When … Then …". `placed` is undefined in a catalog entry that nothing uses. */

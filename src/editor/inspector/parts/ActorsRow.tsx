@@ -34,9 +34,12 @@ export function ActorsRow({ group }: { group: Site }): ReactElement {
   );
 }
 
-/** openPASS counts each event's firings against it, and takes −1 for no limit. */
 export function groupCountField({ reader }: Site): AttributeField {
   return reader.isOpenPass
-    ? attribute("maximumExecutionCount", "Fires at most (−1: no limit)", { type: "Int", minimum: -1 })
-    : attribute("maximumExecutionCount", "Runs at most");
+    ? attribute("maximumExecutionCount", "Repetitions", {
+        type: "Int",
+        minimum: -1,
+        hint: "How often each event of the group may fire. −1 sets no limit.",
+      })
+    : attribute("maximumExecutionCount", "Repetitions", { hint: "How often the group may run in all." });
 }

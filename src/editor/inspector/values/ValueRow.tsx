@@ -5,7 +5,7 @@ import { isComputed } from "../../../scenario/parameters/resolve";
 import { RULE_SYMBOLS, RULES } from "../../../scenario/read/declarations";
 import { useEditor } from "../../store/store";
 import { Select, type Choice } from "../../ui/controls";
-import { Row } from "../form/Row";
+import { Hint, Row } from "../form/Row";
 import { commit, stepper, undoLabel } from "./commit";
 import { unitFor } from "./entry";
 import { choicesFor } from "./offers";
@@ -45,6 +45,7 @@ export function ValueRow({ slot }: { slot: Slot }): ReactElement {
           )}
         </div>
       </Row>
+      {slot.hint && <Hint>{slot.hint}</Hint>}
     </>
   );
 }

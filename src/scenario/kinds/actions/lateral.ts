@@ -35,11 +35,11 @@ export const laneChange: ActionKind<LaneChangeAction> = {
     };
   },
   summarize: ({ target, dynamics }, format) =>
-    summarizeLane(target) + summarizeDynamics(dynamics, "speed", format),
+    summarizeLane(target) + summarizeDynamics(dynamics, "lateralSpeed", format),
   fields: (action) => [
     { control: "laneTarget", label: "To", at: "LaneChangeTarget" },
     ...dynamicsFields(action, "LaneChangeActionDynamics", {
-      rate: { label: "Lateral speed", quantity: "speed" },
+      rate: { label: "Lateral speed", quantity: "lateralSpeed" },
       usual: { time: 3, distance: 80, rate: 2 },
       openpass: { shapes: ["sinusoidal"], dimensions: ["time", "distance"] },
     }),
