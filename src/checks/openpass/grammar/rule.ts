@@ -81,6 +81,8 @@ export function doubles(...names: readonly string[]): Record<string, ValueRule> 
   return Object.fromEntries(names.map((name) => [name, double()]));
 }
 
+export const WHOLE_NUMBER: Rule = { text: integer() };
+
 export function one(name: string, rule: Rule = {}, fallback?: Tag): Slot {
   return { kinds: { [name]: rule }, required: true, repeats: false, fallback };
 }

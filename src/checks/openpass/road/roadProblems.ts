@@ -1,5 +1,5 @@
 import { linkAhead } from "../../../road/links";
-import type { Road, RoadNetwork, RoadProblem } from "../../../road/network";
+import type { Connection, Road, RoadNetwork, RoadProblem } from "../../../road/network";
 
 import { scenarioDocument } from "../../../project/project";
 import { cacheRecent } from "../../../xml/cacheRecent";
@@ -42,14 +42,11 @@ const networkFaults = cacheRecent(1, (network: RoadNetwork): MapFault[] => {
   const fatal = network.problems.filter(
     ({ code, line }) => FATAL.includes(code) && !(code === "dangling-link" && lostJunctions.has(line)),
   );
-  const connectors = new Set(
-    [...network.junctions.values()].flatMap(({ connections }) =>
-      connections.map(({ connectingRoad }) => connectingRoad),
-    ),
-  );
+  const connections = [...network.junctions.values()].flatMap((junction) => junction.connections);
   return [
     ...fatal.map(({ line, code, message }) => refusal(line, code, message)),
-    ...[...network.roads.values()].flatMap((road) => roadFaults(road, connectors.has(road.id))),
+    ...[...network.roads.values()].flatMap(roadFaults),
+    ...connections.flatMap((connection) => deadEndFaults(connection, network)),
   ];
 });
 
@@ -57,26 +54,25 @@ function refusal(line: number, code: string, fault: string): MapFault {
   return { line, code, severity: "error", message: `${fault} openPASS refuses such a map.` };
 }
 
-function roadFaults(road: Road, isConnector: boolean): MapFault[] {
+function roadFaults(road: Road): MapFault[] {
   const links = [linkAhead(road, -1), linkAhead(road, 1)];
   const faults: MapFault[] = [];
   if (links.some((link) => link?.elementType === "road" && link.elementId === road.id)) {
     faults.push(refusal(road.line, "self-link", `Road ${road.id} is linked to itself.`));
-  }
-  if (isConnector && links.includes(undefined)) {
-    faults.push(
-      refusal(
-        road.line,
-        "dangling-link",
-        `Road ${road.id} lies in a junction but is linked at one end only.`,
-      ),
-    );
   }
   if (road.rule === "LHT") {
     const message = "openPASS ignores left-hand traffic: negative lanes always lead along the road.";
     faults.push({ line: road.line, code: "left-hand-traffic", severity: "warning", message });
   }
   return faults;
+}
+
+function deadEndFaults({ connectingRoad, contactPoint }: Connection, network: RoadNetwork): MapFault[] {
+  const road = network.roads.get(connectingRoad ?? "");
+  if (!road || linkAhead(road, contactPoint === "end" ? -1 : 1)) return [];
+  return [
+    refusal(road.line, "dangling-link", `Road ${road.id} leads into a junction, but to no road out of it.`),
+  ];
 }
 
 function signalProblems({ project }: Subject, network: RoadNetwork): Problem[] {

@@ -2,7 +2,18 @@ import { type Tag, tag } from "../../../xml/tag";
 import type { XmlElement } from "../../../xml/tree";
 import type { Problem } from "../../problem";
 import { problemsOf } from "../grammar/applyRule";
-import { double, holding, many, one, oneOf, optional, type Rule, type Slot, text } from "../grammar/rule";
+import {
+  atLeastOne,
+  double,
+  holding,
+  many,
+  one,
+  oneOf,
+  optional,
+  type Rule,
+  type Slot,
+  text,
+} from "../grammar/rule";
 import type { Scope } from "../grammar/scope";
 import { Visit } from "../grammar/visit";
 import { ENTITIES } from "./entities";
@@ -22,11 +33,11 @@ const PHASE: Rule = {
 
 const SIGNAL_CONTROLLER: Rule = {
   attributes: { name: text({ fallback: "Controller" }), delay: double({ need: "optional", fallback: 0 }) },
-  children: [many("Phase", PHASE)],
+  children: [atLeastOne("Phase", PHASE)],
 };
 
 const ROAD_NETWORK = holding(
-  one("LogicFile", { attributes: { filepath: text() } }),
+  one("LogicFile", { attributes: { filepath: text({ notEmpty: true }) } }),
   optional("TrafficSignals", holding(many("TrafficSignalController", SIGNAL_CONTROLLER))),
 );
 

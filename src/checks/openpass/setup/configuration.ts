@@ -4,7 +4,6 @@ import type { Problem } from "../../problem";
 import { likelyMeant } from "../../suggest";
 import { problemsOf } from "../grammar/applyRule";
 import {
-  atLeastOne,
   double,
   doubles,
   flag,
@@ -18,17 +17,18 @@ import {
   type Slot,
   text,
   type ValueRule,
+  WHOLE_NUMBER,
 } from "../grammar/rule";
 import type { Scope } from "../grammar/scope";
 import type { Visit } from "../grammar/visit";
 import { addFix, removeFix, setTextFix } from "../../fixes";
 import { keyed, SCENARIO_SPAWNER, textAt } from "../../../scenario/profiles/profileCatalog";
 import { valueTag } from "../../../scenario/profiles/profileTags";
+import { SYSTEMS } from "./systems";
 
 // Resolving the project finds the parts that these files lack. Here are the values of those that they have.
 
 const NO_SCOPE: Scope = {};
-const WHOLE_NUMBER: Rule = { text: integer() };
 
 const KEYED_VALUES: readonly Slot[] = [
   many("Bool", { attributes: { Value: flag({ need: "optional" }) } }),
@@ -152,37 +152,6 @@ const PROFILES: Rule = {
     many("ProfileGroup", holding(many("Profile", holding(...KEYED_VALUES)))),
   ],
 };
-
-const COMPONENT = holding(
-  one("id"),
-  one("library"),
-  one(
-    "schedule",
-    holding(...["priority", "offset", "cycle", "response"].map((name) => one(name, WHOLE_NUMBER))),
-  ),
-  one(
-    "parameters",
-    holding(many("parameter", holding(one("id"), one("type"), one("value")))),
-    tag("parameters"),
-  ),
-);
-
-const CONNECTION = holding(
-  one("id", WHOLE_NUMBER),
-  one("source", holding(one("component"), one("output", WHOLE_NUMBER))),
-  atLeastOne("target", holding(one("component"), one("input", WHOLE_NUMBER))),
-);
-
-const SYSTEM: Rule = {
-  children: [
-    one("id", WHOLE_NUMBER),
-    one("priority", { text: integer({ range: "notNegative" }) }),
-    one("components", holding(many("component", COMPONENT))),
-    one("connections", holding(many("connection", CONNECTION)), tag("connections")),
-  ],
-};
-
-const SYSTEMS: Rule = { remembered: true, children: [many("system", SYSTEM)] };
 
 export function configurationProblems({ simulationConfig, profiles, systems }: ScenarioSources): Problem[] {
   return [
