@@ -117,6 +117,19 @@ describe("standard to openPASS", () => {
     );
   });
 
+  it("performs an event with alternative triggers only once", () => {
+    const events = event("Go", [after(6), after(2)], laneChange(-1));
+    const { run } = converted(sketched({ cars: { Ego: start(-2, 10, 10) }, events }), { to: "openpass" });
+    expect(run().events.map(({ times }) => times)).toEqual([[2.1]]);
+  });
+
+  it("says where openPASS's driver will not do what the preview did", () => {
+    const source = sketched({ cars: { Ego: start(-2, 10, 10) }, events: event("Go", after(2), speed(20)) });
+    expect(converted(source, { to: "openpass" }).messages("lost").join()).toMatch(
+      /Ego moves differently.*Baking keeps its motion/,
+    );
+  });
+
   it("names an action that stands in the way", () => {
     const keep = within(
       "PrivateAction/LongitudinalAction",

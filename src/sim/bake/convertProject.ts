@@ -49,8 +49,14 @@ export function convertProject(
   const chosen = new Set(bake === "all" ? names : names.filter((name) => bake.includes(name)));
   const attempt = (baked: ReadonlySet<string>): ConvertedProject & { readonly straying: string[] } => {
     const report = new Report();
-    const project = rewrite(source, { network, to, report }, baked);
-    return { project, report, straying: reportDifferences(original, project, network, report) };
+    const setting = { network, to, report };
+    const project = rewrite(source, setting, baked);
+    const isMereCopy = to === scenario.target && baked.size === 0;
+    return {
+      project,
+      report,
+      straying: isMereCopy ? [] : reportDifferences(original, project, setting, baked),
+    };
   };
 
   const first = attempt(chosen);
@@ -135,19 +141,26 @@ function withPerformancesIn(project: Project, network: RoadNetwork | undefined, 
 function reportDifferences(
   original: Run,
   project: Project,
-  network: RoadNetwork | undefined,
-  report: Report,
+  { network, to, report }: Setting,
+  baked: ReadonlySet<string>,
 ): string[] {
   const { scenario } = resolveProject(project);
-  const run = simulate(scenario, network, { step: original.step, until: original.duration + 1 });
-  const differences = differencesBetween(original, run, SAME_MOTION);
+  const run = simulate(scenario, network, {
+    motion: "driver",
+    step: original.step,
+    until: original.duration + 1,
+  });
+  // From a collision on, openPASS moves the wrecks.
+  const until = to === "openpass" ? original.collisions[0]?.time : undefined;
+  const differences = differencesBetween(original, run, SAME_MOTION, until);
   for (const { entity, time, metres } of differences) {
     const node = scenario.entities.find(({ name }) => name === entity)?.node ?? scenario.node;
     const extent =
       metres === Infinity ? "and is not always present when it was" : `by up to ${metres.toFixed(1)} m`;
+    const advice = baked.has(entity) ? "" : " Baking keeps its motion.";
     report.lost(
       node,
-      `From ${time} s on, ${entity} moves differently than in the original, ${extent}. Baking keeps its motion.`,
+      `From ${time} s on, ${entity} moves differently than in the preview, ${extent}.${advice}`,
     );
   }
   if (Math.abs(run.duration - original.duration) > 2 * run.step && original.endedBy === "stopTrigger") {

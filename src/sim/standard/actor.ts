@@ -3,6 +3,7 @@ import { hypotenuse, type Pose, type Vector } from "../../geometry/vector";
 import { roadEdge, type LaneFilter } from "../../road/lanes";
 import { isDrivable, isWalkable } from "../../road/laneTypes";
 import type { RoadNetwork } from "../../road/network";
+import type { SpeedAction } from "../../scenario/model/action";
 import type { BoundingBox, Entity } from "../../scenario/model/entity";
 import { worldBox, type Body } from "../core/collisions";
 import { limitsOf, type Limits } from "./limits";
@@ -28,6 +29,8 @@ export class Actor implements Body {
   speed = 0;
   route: RouteProgress | undefined;
   trajectory: { readonly path: Path; s: number } | undefined;
+  /** How long each of its speed changes by distance last took. */
+  readonly storedDurations = new Map<SpeedAction, number>();
   /** An action has moved it in this step, so default motion must not. */
   isMoved = false;
 

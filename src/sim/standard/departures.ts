@@ -16,6 +16,8 @@ export const DEPARTURES = {
     "esmini faces this position along +s, against the lane's traffic. Use dsLane or an orientation to turn it.",
   "relative-speed-tracks":
     "esmini re-reads the other entity's speed until the change ends, though the target is not continuous.",
+  "repeated-distance":
+    "When a speed change by distance is repeated, esmini takes its last duration for the distance. Give a time or a rate instead.",
   "skip-transition": "esmini never reports a skipTransition, so this condition is never true.",
   "speed-stretched":
     "This speed change is steeper than the vehicle's performance allows, so esmini stretches all of it in time.",

@@ -1,6 +1,6 @@
 import { withAttributes } from "../../../xml/edit";
 import { nest, type Tag } from "../../../xml/tag";
-import { child, children, copyElement, type XmlElement } from "../../../xml/tree";
+import { children, copyElement, type XmlElement } from "../../../xml/tree";
 import type { Act, ManeuverGroup, StoryEvent } from "../../model/storyboard";
 import { afterTime, entityRef, fromTheStart, trigger } from "../../tags/conditions";
 import { mapChildren, withElements } from "../rewrite";
@@ -104,19 +104,17 @@ function translateEvent(event: StoryEvent, notBefore: ActStart, translation: Tra
   patch.set(node, { priority: "parallel", maximumExecutionCount: undefined });
   translateTrigger(event, notBefore, translation);
   patch.on(node, (element) => {
-    const copies = onePerChild(element, "Action").flatMap(onePerConditionGroup);
+    const copies = onePerChild(element, "Action");
     if (copies.length > 1)
-      report.changed(
-        node,
-        "Events with several actions or alternatives were split, since openPASS reads only the first.",
-      );
-    return copies.map((copy, index) =>
-      withAttributes(copy, index === 0 ? {} : { name: `${event.name} ${index + 1}` }),
-    );
+      report.changed(node, "Each action now has an event of its own, since openPASS reads only the first.");
+    return copies;
   });
 }
 
-/** A trigger that openPASS cannot evaluate becomes the time at which it fired. */
+/**
+ * A trigger that openPASS cannot evaluate becomes the time at which it fired. So do alternatives: as events
+ * of their own, each would perform the action.
+ */
 function translateTrigger(
   { node, name, priority, startTrigger }: StoryEvent,
   notBefore: ActStart,
@@ -132,6 +130,7 @@ function translateTrigger(
   if (
     notBefore === "untimed" ||
     priority === "skip" ||
+    groups.length > 1 ||
     !groups.every((group) => isGroupExpressible(group, time !== Infinity))
   ) {
     const outcome = time === Infinity ? "never fires" : `fires at ${time} s`;
@@ -155,13 +154,5 @@ function onePerChild(element: XmlElement, name: string): XmlElement[] {
     const narrowed = mapChildren(element, (inner) => (inner.name === name && inner !== own ? [] : inner));
     const title = element.attributes.name && `${element.attributes.name} ${index + 1}`;
     return index === 0 ? narrowed : withAttributes(copyElement(narrowed), { name: title });
-  });
-}
-
-function onePerConditionGroup(event: XmlElement): XmlElement[] {
-  const start = child(event, "StartTrigger");
-  return (start ? onePerChild(start, "ConditionGroup") : []).map((narrowed, index) => {
-    const own = mapChildren(event, (inner) => (inner === start ? narrowed : inner));
-    return index === 0 ? own : copyElement(own);
   });
 }

@@ -41,6 +41,17 @@ describe("speed", () => {
     expect([span.end, noteCodes(run)]).toEqual([4, ["esmini-speed-stretched"]]);
   });
 
+  it("takes its last duration for its distance when it is repeated, and says so", () => {
+    const events =
+      event("Go", after(-1), speed(14, "linear distance 48"), { count: 2 }) +
+      event("Back", after(1), speed(10));
+    const run = runSketch({ cars: { Ego: start(-2, 100, 10) }, events });
+    expect([stateOf(run, "Ego", 2.1)!.speed, noteCodes(run)]).toEqual([
+      14,
+      expect.arrayContaining(["esmini-repeated-distance"]),
+    ]);
+  });
+
   it("tracks a continuous relative target without end", () => {
     const { at, span } = perform(
       speed(

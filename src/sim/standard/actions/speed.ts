@@ -19,12 +19,8 @@ export function changeSpeed(action: SpeedAction, actor: Actor, world: World): Ac
     clamp(other ? relativeSpeed(other, relative.as, target.value) : target.value, -maxSpeed, maxSpeed);
 
   const first = wanted();
-  const transition = new Transition(
-    dynamics.shape,
-    actor.speed,
-    first,
-    durationOf(dynamics, actor.speed, first),
-  );
+  const duration = firstDuration(action, first, actor, world);
+  const transition = new Transition(dynamics.shape, actor.speed, first, duration);
   const limit = first > actor.speed ? maxAcceleration : maxDeceleration;
   const stretch = Math.max(1, transition.peakSlope / Math.max(limit, EPSILON));
   if (stretch > 1.01) world.remarks?.depart("speed-stretched", action);
@@ -52,6 +48,19 @@ export function changeSpeed(action: SpeedAction, actor: Actor, world: World): Ac
       return !relative?.continuous && transition.isOver && Math.abs(actor.speed - transition.to) < EPSILON;
     },
   };
+}
+
+/** esmini stores the time in place of the distance, so a repetition takes that time for its distance. */
+function firstDuration(action: SpeedAction, target: number, actor: Actor, world: World): number {
+  const { dynamics } = action;
+  if (dynamics.dimension !== "distance" || dynamics.shape === "step")
+    return durationOf(dynamics, actor.speed, target);
+  const stored = actor.storedDurations.get(action);
+  if (stored !== undefined && Math.abs(target - actor.speed) > EPSILON)
+    world.remarks?.depart("repeated-distance", action);
+  const duration = durationOf({ ...dynamics, value: stored ?? dynamics.value }, actor.speed, target);
+  actor.storedDurations.set(action, duration);
+  return duration;
 }
 
 export function relativeSpeed({ speed }: Actor, as: "delta" | "factor", value: number): number {
