@@ -26,7 +26,7 @@ export const bench: Bench = function* () {
   writeFolder(folder, bundleFiles(project, { scenarioName: "Scenario.xosc" }));
 
   /** Every run has values of its own, so each reads the scenario anew. Returns the peak memory in MB. */
-  const sweep = (runs: number, motion: string): number => {
+  const sweep = (runs: number, motion: string, ...more: readonly string[]): number => {
     const grid = ["--vary", `CutInGap=${20 / runs}:2:${20 / runs}`, "--vary", "CutterSpeed=16:25:1"];
     const words = [
       "--import",
@@ -37,8 +37,7 @@ export const bench: Bench = function* () {
       ...grid,
       "--motion",
       motion,
-      "--jobs",
-      "2",
+      ...more,
       "--out",
       "runs.csv",
     ];
@@ -56,7 +55,7 @@ export const bench: Bench = function* () {
         budget: 2,
       };
     }
-    const [few, many] = [sweep(1000, "scripted"), sweep(100_000, "scripted")];
+    const [few, many] = [sweep(1000, "scripted", "--jobs=2"), sweep(100_000, "scripted", "--jobs=2")];
     yield { name: "Peak memory of 1,000 runs", value: few, unit: "MB" };
     yield { name: "Peak memory of 100,000 runs", value: many, unit: "MB", budget: Math.round(1.5 * few) };
   } finally {

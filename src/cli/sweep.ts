@@ -1,9 +1,8 @@
 import type { Command } from "commander";
-import { availableParallelism } from "node:os";
 import { countRuns } from "../scenario/distribution/expand";
 import { countOf } from "../sim/explain/wording";
 import { CriterionError } from "../sim/sweep/criterion";
-import { runInOrder, shardOf, type Share } from "../sim/sweep/schedule";
+import { shardOf, type Share } from "../sim/sweep/schedule";
 import { confidenceInterval, EMPTY_TALLY, formatShare, tallied, type Tally } from "../sim/sweep/statistics";
 import { Sweeper } from "../sim/sweep/sweeper";
 import { headerCsv, rowsCsv, type SweepPlan } from "../sim/sweep/table";
@@ -13,7 +12,7 @@ import { openAtomically } from "./support/files";
 import { describeFinding, type LoadedScenario, loadScenario } from "./support/load";
 import { numberOption } from "./support/options";
 import { collectAxis, distributionFor, parseShard, type SweepFlags } from "./sweep/flags";
-import { startPool } from "./sweep/pool";
+import { runOnThreads } from "./sweep/pool";
 import { ProgressBar } from "./sweep/progressBar";
 
 /** Beyond this, run numbers and seeds would lose their last digits long before the sweep ended. */
@@ -45,7 +44,7 @@ export function define(command: Command): void {
     .option("--fail-if <expression>", 'such as "collision or min_ttc < 1.5"; it can use any column')
     .option(
       "--jobs <number>",
-      "how many threads to use (default: every core)",
+      "how many threads to use (default: every core, unless the sweep is short)",
       numberOption({ min: 1, max: MOST_JOBS, integer: true }),
     )
     .option("--shard <I/N>", "run only the I-th of N equal parts, counted from 1", parseShard)
@@ -109,17 +108,15 @@ async function writeRows(
   share: Share,
   { out, jobs }: SweepFlags,
 ): Promise<Tally> {
-  const count = share.last - share.first + 1;
   const pending = openAtomically(out);
-  const pool = startPool(sweeper, { project, plan }, Math.min(jobs ?? availableParallelism(), count));
-  const bar = new ProgressBar(count);
+  const bar = new ProgressBar(share.last - share.first + 1);
   // Leaving through `exit` lets the unfinished file be cleared away.
   const interrupt = (): never => process.exit(EXIT.unusable);
   process.once("SIGINT", interrupt).once("SIGTERM", interrupt);
   let tally = EMPTY_TALLY;
   try {
     pending.write(headerCsv(sweeper.columns));
-    await runInOrder(share, pool.runners, (batch) => {
+    await runOnThreads(sweeper, { project, plan }, share, jobs, (batch) => {
       pending.write(rowsCsv(batch.rows));
       tally = tallied(tally, batch);
       bar.show(tally.runs + tally.skipped);
@@ -130,7 +127,6 @@ async function writeRows(
     process.off("SIGINT", interrupt).off("SIGTERM", interrupt);
     bar.clear();
     pending.discard();
-    await pool.stop();
   }
 }
 

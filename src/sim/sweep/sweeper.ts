@@ -1,5 +1,5 @@
 import type { Cell } from "../../project/csv";
-import type { Project } from "../../project/project";
+import { scenarioDocument, type Project } from "../../project/project";
 import { resolveProject, type Resolved } from "../../project/resolve";
 import type { RoadNetwork } from "../../road/network";
 import { readRoadNetwork } from "../../road/read/readRoadNetwork";
@@ -8,9 +8,11 @@ import { variationOf, type Variation } from "../../scenario/distribution/expand"
 import type { Finding } from "../../scenario/model/part";
 import type { Declaration } from "../../scenario/model/scenario";
 import { parseNumber, valueTypeOf } from "../../scenario/parameters/literals";
-import { resolveText } from "../../scenario/parameters/resolve";
+import { isComputed, resolveText } from "../../scenario/parameters/resolve";
 import { meetsConstraints, type Overrides } from "../../scenario/read/declarations";
+import { readScenario } from "../../scenario/read/readScenario";
 import { messageOf } from "../../xml/inputError";
+import { child, descendants } from "../../xml/tree";
 import { summarize, type Summary } from "../analysis/summary";
 import type { Run } from "../run";
 import { simulate } from "../simulate";
@@ -34,6 +36,8 @@ export class Sweeper {
   readonly columns: readonly Column[];
   private readonly project: Project;
   private readonly plan: SweepPlan;
+  private readonly written: Resolved;
+  private readonly hasComputedPaths: boolean;
   private readonly declarations: ReadonlyMap<string, Declaration>;
   private readonly criterion: Criterion | undefined;
   /** What is wrong with the file as it is written, which no variation is to blame for. */
@@ -45,6 +49,12 @@ export class Sweeper {
   constructor(project: Project, plan: SweepPlan, network?: RoadNetwork) {
     const written = resolveProject(project);
     if (network && written.road) this.networks.set(written.road.path, network);
+    const { root } = scenarioDocument(project);
+    const paths = ["CatalogLocations", "RoadNetwork"].flatMap((name) => descendants(child(root, name)));
+    this.hasComputedPaths = paths.some(({ attributes }) =>
+      isComputed(attributes.path ?? attributes.filepath ?? ""),
+    );
+    this.written = written;
     this.project = project;
     this.plan = plan;
     this.declarations = new Map(
@@ -107,8 +117,20 @@ export class Sweeper {
   /** The random runs of one combination follow each other, and share its scenario. */
   private resolve(overrides: Overrides): Resolved {
     const key = JSON.stringify([...overrides]);
-    if (this.latest?.key !== key) this.latest = { key, resolved: resolveProject(this.project, overrides) };
+    if (this.latest?.key !== key) this.latest = { key, resolved: this.read(overrides) };
     return this.latest.resolved;
+  }
+
+  /** Finding the files again takes longer than reading the scenario, and only text or a computed path can change them. */
+  private read(overrides: Overrides): Resolved {
+    const isText = (name: string): boolean =>
+      valueTypeOf(this.declarations.get(name)?.type ?? "") === "string";
+    if (this.hasComputedPaths || [...overrides.keys()].some(isText))
+      return resolveProject(this.project, overrides);
+    return {
+      ...this.written,
+      ...readScenario(scenarioDocument(this.project), this.written.sources, overrides),
+    };
   }
 
   private outcomeOf(resolved: Resolved, seed: number | undefined): Outcome {
