@@ -24,6 +24,8 @@ const ROAD_TYPES = ["unknown", "rural", "town", "motorway", "lowSpeed", "pedestr
 const SIGNAL_UNITS = ["m", "km", "ft", "mile", "m/s", "km/h", "mph", "kg", "t", "%"];
 /** Paint that nothing can hit, so nobody misses it. */
 const FLAT_OBJECTS = ["crosswalk", "roadMark", "parkingSpace", "patch"];
+/** The start and the end of a speed limit, whose subtype gives the speed. */
+const SPEED_SIGNS = ["274", "278"];
 const CUBIC = ["a", "b", "c", "d"];
 const NOT_NEGATIVE = double({ range: "notNegative" });
 const SIZES = ["length", "width", "radius", "validLength"];
@@ -120,6 +122,8 @@ const SIGNAL: Rule = {
   children: [VALIDITY, many("dependency", { attributes: { id: text() } })],
   also(visit) {
     if (visit.text("unit")) checkAttributes(visit, { unit: oneOf(SIGNAL_UNITS, { crashes: true }) });
+    if (SPEED_SIGNS.includes(visit.text("type") ?? "") && visit.text("subtype") !== undefined)
+      checkAttributes(visit, { subtype: integer() });
     checkSizes(visit, ["width", "height"]);
   },
 };
