@@ -41,7 +41,8 @@ function detailText(state: Inputs, branch: Branch): string | undefined {
       const { scenario } = state.resolved;
       const position = initActionOf(scenario, branch.entity.name, "teleport")?.position;
       const speed = initActionOf(scenario, branch.entity.name, "speed")?.target;
-      if (!position) return "not placed";
+      if (!position)
+        return initActionOf(scenario, branch.entity.name, "followTrajectory") ? "on its path" : "not placed";
       const place =
         position.kind === "lane"
           ? `lane ${plain(position.lane)}`

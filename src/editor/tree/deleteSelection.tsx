@@ -1,12 +1,13 @@
-import { scenarioDocument } from "../../project/project";
+import { editScenario, scenarioDocument } from "../../project/project";
 import { referencesTo } from "../../scenario/edits/references";
 import { deleteParts, dependentsOf } from "../../scenario/edits/remove";
 import { counted } from "../../scenario/kinds/quantity";
 import type { XmlElement } from "../../xml/tree";
-import { edit, inScenario } from "../store/edit";
+import { edit } from "../store/edit";
 import { notify } from "../store/shell";
 import type { EditorState } from "../store/store";
 import { ask } from "../ui/ask";
+import { withoutOrphanedProfiles } from "./entityProfiles";
 import { describePart, nameParts, selectedParts } from "./parts";
 
 const MOST_LISTED = 8;
@@ -20,13 +21,12 @@ export async function deleteSelection(state: EditorState): Promise<void> {
   );
   const doomed = dependents.length === 0 ? parts : await askAbout(parts, dependents);
   if (!doomed) return;
-  edit(
-    `delete ${nameParts(parts)}`,
-    inScenario((current) =>
-      deleteParts(
-        current,
-        doomed.map(({ id }) => id),
-      ),
+  const ids = doomed.map(({ id }) => id);
+  edit(`delete ${nameParts(parts)}`, (project) =>
+    withoutOrphanedProfiles(
+      state.opened,
+      project,
+      editScenario(project, (current) => deleteParts(current, ids)),
     ),
   );
 

@@ -1,7 +1,7 @@
 import { ClipboardPaste, Copy, CopyPlus, Scissors, TextCursorInput, Trash2 } from "lucide-react";
 import { scenarioDocument } from "../../project/project";
 import { shiftPart } from "../../scenario/edits/arrange";
-import { clip, type Clipping } from "../../scenario/edits/clipping";
+import { clip } from "../../scenario/edits/clipping";
 import { sourceOf } from "../../xml/write";
 import type { Command } from "../commands/command";
 import { edit, inScenario } from "../store/edit";
@@ -9,13 +9,18 @@ import { select } from "../store/selection";
 import { type EditorState, useEditor } from "../store/store";
 import { deleteSelection } from "./deleteSelection";
 import { nameParts, selectedParts } from "./parts";
-import { pasteClippings } from "./pasteClippings";
+import { type Copied, pasteClippings } from "./pasteClippings";
 
 /** Outlives the open project, so parts can be carried from one scenario to the next. */
-let clipboard: readonly Clipping[] = [];
+let clipboard: readonly Copied[] = [];
 
-function clipSelection(state: EditorState): Clipping[] {
-  return selectedParts(state).flatMap(({ id }) => clip(scenarioDocument(state.project), id) ?? []);
+function clipSelection(state: EditorState): Copied[] {
+  return selectedParts(state).flatMap(({ id }) => {
+    const clipping = clip(scenarioDocument(state.project), id);
+    return clipping
+      ? { ...clipping, entity: state.resolved.scenario.entities.find(({ node }) => node === id) }
+      : [];
+  });
 }
 
 function copy(state: EditorState): void {

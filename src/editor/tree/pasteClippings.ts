@@ -2,12 +2,19 @@ import { editScenario, type Project } from "../../project/project";
 import { resolveProject } from "../../project/resolve";
 import { type Clipping, paste } from "../../scenario/edits/clipping";
 import { initActionOf, situationOf } from "../../scenario/kinds/situationOf";
+import type { Entity } from "../../scenario/model/entity";
 import { setAttributes } from "../../xml/edit";
 import type { NodeId } from "../../xml/tree";
 import { edit } from "../store/edit";
 import { select } from "../store/selection";
 import type { EditorState } from "../store/store";
+import { withProfileOf } from "./entityProfiles";
 import { nameParts } from "./parts";
+
+export interface Copied extends Clipping {
+  /** Where the part is an entity: as its own scenario read it. */
+  readonly entity: Entity | undefined;
+}
 
 const ROOM_BETWEEN = 8;
 const PLACES_TRIED = 20;
@@ -16,11 +23,11 @@ const PLACES_TRIED = 20;
 export function pasteClippings(
   state: EditorState,
   verb: string,
-  clippings: readonly Clipping[],
+  clippings: readonly Copied[],
   near = state.selection.at(-1),
 ): void {
   const added: NodeId[] = [];
-  const pasteOne = (project: Project, clipping: Clipping): Project => {
+  const pasteOne = (project: Project, clipping: Copied): Project => {
     const pasted = editScenario(project, (document) => {
       const addition = paste(
         document,
@@ -30,7 +37,9 @@ export function pasteClippings(
       if (addition) added.push(addition.node);
       return addition?.document ?? document;
     });
-    return movedClear(pasted, added.at(-1), state);
+    const node = added.at(-1);
+    if (!node || !clipping.entity) return pasted;
+    return movedClear(withProfileOf(pasted, node, clipping.entity), node, state);
   };
   edit(`${verb} ${nameParts(clippings.map(({ element }) => element))}`, (project) =>
     clippings.reduce(pasteOne, project),
@@ -39,7 +48,7 @@ export function pasteClippings(
 }
 
 /** A copied entity starts at the first free place ahead of its original. */
-function movedClear(project: Project, node: NodeId | undefined, { network, run }: EditorState): Project {
+function movedClear(project: Project, node: NodeId, { network, run }: EditorState): Project {
   const { scenario } = resolveProject(project);
   const entity = scenario.entities.find((candidate) => candidate.node === node);
   const start = entity && initActionOf(scenario, entity.name, "teleport")?.position;
