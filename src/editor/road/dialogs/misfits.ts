@@ -38,7 +38,21 @@ export function misfitsOf(scenario: Scenario, before: RoadNetwork | undefined, a
       misfits.set(key, misfit);
     }
   }
-  return [...misfits.values()];
+  return [...misfits.values(), ...laneChangeMisfits(scenario, after)];
+}
+
+/** A lane change names no road, so its lane is sought on the whole map. */
+function laneChangeMisfits({ storyboard }: Scenario, after: RoadNetwork): Misfit[] {
+  const lanes = [...after.roads.values()].flatMap(({ sections }) => sections.flatMap((each) => each.lanes));
+  const drivable = new Set(lanes.filter(isDrivable).map(({ id }) => id));
+  return eventsOf(storyboard).flatMap(({ event }) =>
+    event.actions.flatMap(({ action }) => {
+      if (action.kind !== "laneChange") return [];
+      const { entity, value, node } = action.target;
+      if (entity !== undefined || drivable.has(value)) return [];
+      return { owner: event.name, reason: `there is no driving lane ${value} to change to`, nodes: [node] };
+    }),
+  );
 }
 
 function* positionsIn(part: unknown, seen: Set<object>): Generator<MapPosition> {

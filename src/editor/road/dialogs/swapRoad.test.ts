@@ -7,12 +7,12 @@ import { withRoad } from "./withRoad";
 
 const encode = (text: string) => new TextEncoder().encode(text);
 
-function projectWith(positions: Record<string, string>) {
+function projectWith(positions: Record<string, string>, story = "") {
   const starts = Object.entries(positions).map(
     ([name, position]) =>
       `<Private entityRef="${name}"><PrivateAction><TeleportAction><Position>${position}</Position></TeleportAction></PrivateAction></Private>`,
   );
-  const text = `<OpenSCENARIO><FileHeader revMajor="1" revMinor="2"/><RoadNetwork/><Entities/><Storyboard><Init><Actions>${starts.join("")}</Actions></Init></Storyboard></OpenSCENARIO>`;
+  const text = `<OpenSCENARIO><FileHeader revMajor="1" revMinor="2"/><RoadNetwork/><Entities/><Storyboard><Init><Actions>${starts.join("")}</Actions></Init>${story}</Storyboard></OpenSCENARIO>`;
   return openProject(new Map([["a.xosc", encode(text)]]), "a.xosc");
 }
 
@@ -39,6 +39,18 @@ test("positions that no longer fit are listed by their owner, and no others", ()
     "Outer: lane -2 of road 1 would no longer be a driving lane",
     "Elsewhere: there is no road 2",
     "Oncoming: it would lie beside the road",
+  ]);
+});
+
+test("so is a lane change to a lane that the new road lacks", () => {
+  const events = [-1, -2].map(
+    (id) =>
+      `<Event name="To ${id}"><Action><PrivateAction><LateralAction><LaneChangeAction><LaneChangeActionDynamics dynamicsShape="linear" dynamicsDimension="time" value="3"/><LaneChangeTarget><AbsoluteTargetLane value="${id}"/></LaneChangeTarget></LaneChangeAction></LateralAction></PrivateAction></Action></Event>`,
+  );
+  const story = `<Story><Act><ManeuverGroup><Maneuver>${events.join("")}</Maneuver></ManeuverGroup></Act></Story>`;
+  const after = readMap(road("1", { lanes: section(0, "", lane(-1)) }));
+  expect(misfitsOf(resolveProject(projectWith({}, story)).scenario, undefined, after)).toMatchObject([
+    { owner: "To -2", reason: "there is no driving lane -2 to change to" },
   ]);
 });
 
