@@ -62,6 +62,16 @@ describe.each(["openpass", "standard"] as const)("in a file for %s", (target) =>
     expect(Math.abs(handleNamed("end of Go").at.x - (x + 20))).toBeLessThan(1.5);
   });
 
+  test("a lane change that never fires has its end where it would be, had it fired at once", () => {
+    openEvent(laneChangeAction({ lane: -2, seconds: 3 }), { target, road: motorway }, afterTime(99));
+    const { x, y } = handleNamed("end of Go").at;
+    expect(y).toBeCloseTo(-1.5 * 3.75);
+    dragHandle("end of Go", x + 20, y - 3.75);
+    expect(valuesOf("AbsoluteTargetLane", "value")).toEqual(["-3"]);
+    expect(Number(valuesOf("LaneChangeActionDynamics", "value"))).toBeCloseTo(5, 0);
+    expect(handleNamed("end of Go").at.y).toBeCloseTo(y - 3.75);
+  });
+
   test("dragging the end of a lane change straight across leaves its duration", () => {
     openEvent(laneChangeAction({ lane: -2, seconds: 3 }), { target, road: motorway });
     const { x, y } = handleNamed("end of Go").at;

@@ -1,5 +1,6 @@
 import { turnBetween } from "../../../geometry/angle";
 import { distance, type Pose } from "../../../geometry/vector";
+import { lanePose, sectionAt } from "../../../road/lanes";
 import { isDrivable } from "../../../road/laneTypes";
 import { locate, type Location } from "../../../road/locate";
 import type { RoadNetwork } from "../../../road/network";
@@ -10,6 +11,7 @@ import type { ActionSpan, Run, Track } from "../../../sim/run";
 import { sampleAt, stateAt, stateAtSample, trackOf } from "../../../sim/sampling";
 import { boxAt } from "../entities/paintBody";
 import { formatOf } from "../format";
+import type { Mark } from "../paint/marks";
 import { carried } from "../placing/destination";
 import { settled } from "../placing/rounding";
 import type { Overlay, Setting } from "./handle";
@@ -26,16 +28,25 @@ interface Performance {
 const SHORTEST = 2;
 const QUICKEST = 0.2;
 
-/** The end of a lane change: across the road it picks the lane, and along it the duration or distance. */
-export function laneChangeHandle(setting: Setting, action: LaneChangeAction, span: ActionSpan): Overlay {
+/**
+ * The end of a lane change: across the road it picks the lane, and along it the duration or distance.
+ * One that never began has no `performed` span, and is shown as if it began at the start.
+ */
+export function laneChangeHandle(
+  setting: Setting,
+  action: LaneChangeAction,
+  performed: ActionSpan | undefined,
+): Overlay {
   const { state, scene, colour, owner } = setting;
   const { run, network } = state;
+  const span = performed ?? { entity: setting.actor, start: 0, end: 0 };
   const track = run && trackOf(run, span.entity ?? "");
   const from = run && track && stateAt(run, track, span.start);
   if (!network || !from) return [];
   const duration =
     span.end > span.start ? span.end - span.start : nominalDuration(action.dynamics, from.speed);
-  const end = stateAt(run, track, span.start + duration);
+  const driven = stateAt(run, track, span.start + duration);
+  const end = performed ? driven : driven && inTargetLane(setting, action, driven);
   const origin = locateDriving(network, from);
   if (!end || !origin) return [];
 
@@ -44,6 +55,7 @@ export function laneChangeHandle(setting: Setting, action: LaneChangeAction, spa
   const lengthSoFar = reached && shortestRoadPath(network, origin, reached)?.length;
   return [
     { kind: "outline", box, colour },
+    ...(performed ? [] : [supposition(box, owner)]),
     {
       kind: "dot",
       look: "point",
@@ -78,6 +90,23 @@ export function laneChangeHandle(setting: Setting, action: LaneChangeAction, spa
       },
     },
   ];
+}
+
+function supposition(at: Pose, owner: string): Mark {
+  const text = `${owner}, if it fired at once`;
+  return { kind: "label", at, text, id: text, clearance: { x: 16, y: 16 } };
+}
+
+/** Abreast of `pose`, in the lane that the action names. */
+function inTargetLane(setting: Setting, action: LaneChangeAction, pose: Pose): Pose | undefined {
+  const { network, entities } = setting.scene;
+  const place = network && locateDriving(network, pose);
+  if (!place) return undefined;
+  const reference = entities.get(action.target.entity ?? "");
+  const lane = sectionAt(place.road, place.s).lanes.find(
+    ({ id }) => id !== 0 && targetFor(setting, action, id, reference) === action.target.value,
+  );
+  return lane && { ...lanePose(lane, place.s), heading: pose.heading };
 }
 
 /** For one that had nothing to do, so that it still has an end to take hold of. */

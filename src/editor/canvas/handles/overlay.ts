@@ -145,7 +145,7 @@ function eventOverlay(state: EditorState, { event, group }: PlacedEvent, only?: 
 function actionHandles(setting: Setting, action: Action, span: ActionSpan | undefined): Overlay {
   switch (action.kind) {
     case "laneChange":
-      return span ? laneChangeHandle(setting, action, span) : [];
+      return laneChangeHandle(setting, action, span);
     case "assignRoute":
       return routeHandles(setting, action.route);
     case "followTrajectory":
