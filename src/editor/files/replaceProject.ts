@@ -1,5 +1,6 @@
 import { fileNameOf } from "../../project/files/paths";
 import type { Project } from "../../project/project";
+import { focusView } from "../canvas/view/element";
 import { storeNow, wouldLoseWork } from "../storage/autosave";
 import { showWork } from "../storage/records";
 import { type DiskLink, newRecordId } from "../storage/state";
@@ -9,7 +10,10 @@ import { ask } from "../ui/ask";
 /** Opens another project. Resolves to false where the user would rather keep the present one. */
 export async function replaceProject(project: Project, disk?: DiskLink): Promise<boolean> {
   if (!(await mayLeaveProject())) return false;
+  useEditor.setState({ toasts: [] });
   showWork({ recordId: newRecordId(), project, opened: project, saved: project, disk }, false);
+  // Focus would else return to the menu, where Space opens that rather than playing.
+  focusView();
   return true;
 }
 

@@ -9,6 +9,7 @@ import { edit } from "../store/edit";
 import { selectedSubject } from "../store/selection";
 import { useEditor } from "../store/store";
 import { Button } from "../ui/Button";
+import { Sentence } from "../ui/Sentence";
 import { MeasurePlot } from "./MeasurePlot";
 import styles from "./ExplanationCard.module.css";
 
@@ -26,7 +27,9 @@ export function ExplanationCard({ event }: { event: NodeId }): ReactElement | nu
   return (
     <div role="group" aria-label="Why" className={styles.card} data-fired={report.times.length > 0}>
       {measure && <MeasurePlot measure={measure} run={run} moment={time} />}
-      <p>{sentence}</p>
+      <p>
+        <Sentence text={sentence} />
+      </p>
       <div className={styles.actions}>
         {suggestion && <Button onClick={() => follow(suggestion)}>{suggestion.label}</Button>}
         {time !== undefined && (

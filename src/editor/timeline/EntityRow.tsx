@@ -125,7 +125,8 @@ function place(bar: Bar, label: string, { pixelsPerSecond, width }: TimeScale): 
   }
   const barWidth = (bar.end - bar.start) * pixelsPerSecond;
   const end = start + barWidth;
-  if (barWidth >= labelWidth * 0.9)
+  const hasNoSide = end + labelWidth > width && start < labelWidth;
+  if (barWidth >= labelWidth * 0.9 || (hasNoSide && barWidth > width - end))
     return { bar, label, left: start, right: end, barWidth, labelSide: "inside" };
   return end + labelWidth <= width || start < labelWidth
     ? { bar, label, left: start, right: end + labelWidth, barWidth, labelSide: "after" }

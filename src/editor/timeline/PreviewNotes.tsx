@@ -32,7 +32,9 @@ export function PreviewNotes(): ReactElement {
       text: `Showing ${trial.label}. The file is unchanged.`,
       action: { label: "Back to the file", run: () => useEditor.setState({ trial: undefined }) },
     },
-    otherRun && !parting && { tone: "success", text: "The two motions stay together to the end." },
+    otherRun &&
+      otherRun.tracks.length > 0 &&
+      !parting && { tone: "success", text: "The two motions stay together to the end." },
     parting && {
       tone: "info",
       text: `The two motions part at ${plain(parting.time)} s, starting with ${parting.entity}.`,

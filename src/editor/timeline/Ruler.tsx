@@ -48,11 +48,13 @@ export function Ruler({ run, scale }: { run: Run; scale: TimeScale }): ReactElem
       onPointerDown={(press) => scrub(press, scale, run)}
       onKeyDown={onKeyDown}
     >
-      {ticksOf(scale).map((time) => (
-        <span key={time} style={{ left: time * scale.pixelsPerSecond }}>
-          {time === 0 ? "0 s" : time}
-        </span>
-      ))}
+      {ticksOf(scale)
+        .filter((time) => time < run.duration)
+        .map((time) => (
+          <span key={time} style={{ left: time * scale.pixelsPerSecond }}>
+            {time === 0 ? "0 s" : time}
+          </span>
+        ))}
     </div>
   );
 }

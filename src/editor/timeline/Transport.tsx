@@ -53,7 +53,7 @@ export function Transport(): ReactElement {
         onClick={togglePlaying}
       />
       <CommandButton command={rewindCommand} />
-      <span className={styles.optional}>
+      <span className={styles.optional} data-crowded={hasDriver}>
         <CommandButton command={stepBackCommand} />
         <CommandButton command={stepCommand} />
         <CommandButton command={nextEventCommand} />

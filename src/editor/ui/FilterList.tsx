@@ -19,15 +19,19 @@ interface FilterListProps {
 
 const MOST_SHOWN = 200;
 
-/** Every typed word must occur. Labels that start with the search come first. */
+/** Every typed word must occur, with any separators: "4.5.1" finds "4_5_1". Labels that start with the search come first. */
 function matching(entries: readonly ListEntry[], search: string): ListEntry[] {
-  const wanted = search.trim().toLowerCase();
-  const leads = ({ label }: ListEntry): number => Number(label.toLowerCase().startsWith(wanted));
+  const wanted = comparable(search.trim());
+  const leads = ({ label }: ListEntry): number => Number(comparable(label).startsWith(wanted));
   return entries
     .filter(({ label, detail = "" }) =>
-      wanted.split(/\s+/).every((word) => `${label} ${detail}`.toLowerCase().includes(word)),
+      wanted.split(/\s+/).every((word) => comparable(`${label} ${detail}`).includes(word)),
     )
     .sort((a, b) => leads(b) - leads(a));
+}
+
+function comparable(text: string): string {
+  return text.toLowerCase().replaceAll(/[._-]/g, "_");
 }
 
 /** A search field over a list; arrow keys and Enter choose. */

@@ -1,14 +1,17 @@
 import type { Pose, Vector } from "../../../geometry/vector";
 import { editFileOf } from "../../../project/project";
+import { setInitAction } from "../../../scenario/edits/entities";
 import { addAction, addEvent } from "../../../scenario/edits/events";
+import { initActionOf } from "../../../scenario/kinds/situationOf";
 import type { Action } from "../../../scenario/model/action";
 import type { Entity } from "../../../scenario/model/entity";
 import { eventsOf, type StoryEvent } from "../../../scenario/model/storyboard";
-import { followTrajectoryAction, vertex } from "../../../scenario/tags/actions";
+import { followTrajectoryAction, speedAction, vertex } from "../../../scenario/tags/actions";
 import { afterTime, fromTheStart } from "../../../scenario/tags/conditions";
 import { worldPosition } from "../../../scenario/tags/positions";
 import { sampleAt, stateAt, trackOf } from "../../../sim/sampling";
 import { type Change, edit, inScenario } from "../../store/edit";
+import { notify } from "../../store/shell";
 import type { EditorState } from "../../store/store";
 import { startsOf } from "../entities/drawnEntities";
 import { timedPath } from "../placing/pathVertices";
@@ -75,6 +78,19 @@ export function writePath(state: EditorState, plan: PathPlan, points: readonly V
     addEvent(document, entity.name, { name, conditions: [trigger], action }),
   );
   edit(`draw the path of ${entity.name}`, intoEvent ?? asEvent);
+  if (entity.model.type === "pedestrian" && time === 0) offerToWait(state, entity);
+}
+
+/** Someone who is to cross on a cue must not stroll off along the pavement before it. */
+function offerToWait({ resolved }: EditorState, { name }: Entity): void {
+  if (!initActionOf(resolved.scenario, name, "speed")?.target.value) return;
+  const stand = inScenario(
+    (document) => setInitAction(document, name, "SpeedAction", speedAction(0)).document,
+  );
+  notify("info", `With a later trigger, ${name} would walk away before the path begins.`, {
+    label: "Wait there",
+    run: () => edit(`make ${name} wait`, stand),
+  });
 }
 
 /** Drawing again from the same moment redraws the path, rather than adding a rival. */

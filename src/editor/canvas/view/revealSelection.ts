@@ -1,6 +1,6 @@
 import { selectedSubject } from "../../store/selection";
 import { type EditorState, useEditor } from "../../store/store";
-import { drawnEntities, focusedNames } from "../entities/drawnEntities";
+import { drawnEntities, focusedNames, isRunCurrent } from "../entities/drawnEntities";
 import { isHandle } from "../handles/handle";
 import { overlayOf, selectionOverlay } from "../handles/overlay";
 import { isInView, type WorldPoint } from "./camera";
@@ -9,17 +9,21 @@ import { reveal } from "./framing";
 
 /** Brings into view what gets selected in the tree, the timeline or anywhere else. */
 export function watchSelection(): () => void {
-  return useEditor.subscribe(
-    (state) => state.selection,
-    () => {
-      const state = useEditor.getState();
-      if (state.dragging || state.selection.length === 0) return;
-      const places = placesOfSelection(state);
-      // The view is not taken from under someone who is working in it, or watching it.
-      const isBusy = viewHasFocus() || state.playing;
-      if (!isBusy || !places.some((place) => isInView(state.camera, place))) reveal(places);
-    },
-  );
+  // A part that was just added has its place only once the run that knows it has come.
+  let awaitsRun = false;
+  return useEditor.subscribe((state, previous) => {
+    const isNew = state.selection !== previous.selection;
+    if (!isNew && !(awaitsRun && isRunCurrent(state))) return;
+    awaitsRun = !isRunCurrent(state) && !state.dragging;
+    if (!state.dragging && state.selection.length > 0) revealSelection(state);
+  });
+}
+
+function revealSelection(state: EditorState): void {
+  const places = placesOfSelection(state);
+  // The view is not taken from under someone who is working in it, or watching it.
+  const isBusy = viewHasFocus() || state.playing;
+  if (!isBusy || !places.some((place) => isInView(state.camera, place))) reveal(places);
 }
 
 /** The most telling one first. */

@@ -13,6 +13,7 @@ import { buildElement } from "../../../xml/build";
 import { setAttributes } from "../../../xml/edit";
 import { select } from "../../store/selection";
 import { useEditor } from "../../store/store";
+import { Sentence } from "../../ui/Sentence";
 import { Section } from "../../ui/blocks";
 import { editAt, editWithKind } from "../change";
 import { Form } from "../form/Form";
@@ -117,7 +118,11 @@ function Happenings(): ReactElement {
           entity: group.actors?.names[0] ?? "",
         })}
       />
-      {run && <FactRow label="Collisions">{describeCollisions(run, format)}</FactRow>}
+      {run && (
+        <FactRow label="Collisions">
+          <Sentence text={describeCollisions(run, format)} />
+        </FactRow>
+      )}
     </Section>
   );
 }
