@@ -124,7 +124,7 @@ export class ScriptedMover implements Mover {
         "warning",
         "lane-change-at-standstill",
         node,
-        `${agent.name} stands still when its lane change starts at ${world.time} s, so the change waits, and openPASS would stop. Start it while the entity moves.`,
+        `${agent.name} stands still when its lane change starts at ${world.time} s, so the change waits until it moves.`,
       );
     }
     performer.changeLane(order, keeper, lane, dynamics, targetOffset || undefined);
