@@ -62,3 +62,15 @@ test("bad input is refused with its cause", () => {
     /Scenario.xosc:21:\d+: "Bend.xodr" is missing/,
   );
 });
+
+test("a wrong call names the argument", () => {
+  const project = lanecraft.open(at(SCENARIO));
+  const place = { road: "1", lane: -1, s: 20 };
+  expect(() => lanecraft.exportExample("constructor", folder)).toThrow('no example "constructor"');
+  expect(() => lanecraft.addEntity(project, "boat", place)).toThrow("Choose one of car, truck");
+  expect(() => lanecraft.addEntity(project, "car", { ...place, s: NaN })).toThrow('"s" must be a number');
+  expect(() => lanecraft.addEntity(project, "car", { road: "1", s: 20 })).toThrow('"lane" must be a number');
+  expect(() => lanecraft.check(project, "esmini")).toThrow('no target "esmini"');
+  expect(() => lanecraft.simulate(project, { motion: "fast" })).toThrow('no motion "fast"');
+  expect(() => lanecraft.simulate(project, { until: "5" })).toThrow('"until" must be a number');
+});

@@ -9,9 +9,9 @@ import { holds, writeAtomically, writeFolder } from "./cli/support/files";
 import { displayPath, loadProject, placeOf, withRoad } from "./cli/support/load";
 import { assignParameters } from "./project/assignments";
 import { bundleFiles } from "./project/bundle";
-import { addEntityOfCategory, type EntityCategory } from "./project/entities";
+import { addEntityOfCategory, ENTITY_CATEGORIES, type EntityCategory } from "./project/entities";
 import { exampleProject } from "./project/examples/examples";
-import type { ExampleId } from "./project/examples/titles";
+import { EXAMPLE_IDS, type ExampleId } from "./project/examples/titles";
 import { bytesOf, editFileOf, editScenario, findNode, type Project } from "./project/project";
 import { resolveProject } from "./project/resolve";
 import type { TargetName } from "./scenario/model/part";
@@ -19,6 +19,7 @@ import type { Scenario } from "./scenario/model/scenario";
 import { lanePosition } from "./scenario/tags/positions";
 import type { Run, RunOptions } from "./sim/run";
 import { simulate as simulateScenario } from "./sim/simulate";
+import { TARGETS } from "./sim/targets";
 import { type AttributeValues, setAttributes as setElementAttributes } from "./xml/edit";
 import { InputError, type Place } from "./xml/inputError";
 import type { NodeId } from "./xml/tree";
@@ -79,16 +80,23 @@ export function setAttributes(project: Project, node: NodeId, values: AttributeV
 
 /** Adds an entity as the editor's palette does. It is the last of `read(project).entities`. */
 export function addEntity(project: Project, category: EntityCategory, place: LanePlace): Project {
+  requireOneOf(ENTITY_CATEGORIES, category, "category");
+  const { lane, s, offset, relativeHeading } = place;
+  requireFinite({ lane: lane ?? NaN, s: s ?? NaN, offset, relativeHeading });
   return addEntityOfCategory(project, category, lanePosition(place)).project;
 }
 
 /** Lists problems, worst first: for the file's own target, or for the one given. */
 export function check(project: Project, target?: TargetName): PlacedProblem[] {
+  if (target !== undefined) requireOneOf(Object.keys(TARGETS), target, "target");
   return checkInFull(project, target).map((problem) => ({ ...problem, ...placeOf(project, problem) }));
 }
 
 /** Runs the scenario to its end. The same project and options always give the same run. */
-export function simulate(project: Project, options?: RunOptions): Run {
+export function simulate(project: Project, options: RunOptions = {}): Run {
+  const { motion = "scripted", step, until, seed } = options;
+  requireOneOf(TARGETS.openpass.motions, motion, "motion");
+  requireFinite({ step, until, seed });
   const { resolved, network } = withRoad(project);
   const [missing] = resolved.missing;
   if (missing) throw new InputError(placeOf(project, missing), `"${missing.path}" is missing or damaged`);
@@ -117,5 +125,18 @@ export function exportFolder(project: Project, folder: string): void {
 
 /** Writes one of the editor's examples as such a folder, with its scenario as `Scenario.xosc`. */
 export function exportExample(id: ExampleId, folder: string): void {
+  requireOneOf(EXAMPLE_IDS, id, "example");
   writeFolder(folder, bundleFiles(exampleProject(id), { scenarioName: "Scenario.xosc" }));
+}
+
+// A script in plain JavaScript has no compiler to catch a wrong call.
+
+function requireOneOf(choices: readonly string[], value: string, noun: string): void {
+  if (choices.includes(value)) return;
+  throw new RangeError(`There is no ${noun} "${value}". Choose one of ${choices.join(", ")}.`);
+}
+
+function requireFinite(values: Readonly<Record<string, number | undefined>>): void {
+  const [name] = Object.entries(values).find(([, value = 0]) => !Number.isFinite(value)) ?? [];
+  if (name) throw new RangeError(`"${name}" must be a number.`);
 }

@@ -13,7 +13,8 @@ import { editScenario, type Project, scenarioDocument } from "./project";
 import { resolveProject } from "./resolve";
 import { kmh } from "./speeds";
 
-export type EntityCategory = "car" | "truck" | "bus" | "bicycle" | "pedestrian";
+export const ENTITY_CATEGORIES = ["car", "truck", "bus", "bicycle", "pedestrian"] as const;
+export type EntityCategory = (typeof ENTITY_CATEGORIES)[number];
 
 interface Habit {
   readonly name: string;

@@ -1,4 +1,4 @@
-import { SaxesParser } from "saxes";
+import { SaxesParser, type SaxesTagPlain } from "saxes";
 import { decode, type Encoding, UTF_8 } from "./encoding";
 import { InputError } from "./inputError";
 import { MAX_NESTING, MAX_TREE_CHARACTERS } from "./limits";
@@ -12,6 +12,8 @@ interface OpenElement {
   readonly openTag: string;
   readonly children: XmlNode[];
 }
+
+type Tree = Omit<XmlDocument, "encoding">;
 
 const LEAF = /<!--[^]*?-->|<!\[CDATA\[[^]*?\]\]>|<\?[^]*?\?>|[^<]+/g;
 
@@ -28,39 +30,48 @@ export function parseXml(text: string, file: string, encoding: Encoding = UTF_8)
       `the file is larger than the limit of ${MAX_TREE_CHARACTERS / 2 ** 20} MB`,
     );
   }
-  const parser = new SaxesParser();
-  const open: OpenElement[] = [];
-  let document: XmlDocument | undefined;
-  let consumed = 0;
+  return { ...new TreeBuilder(text, file).build(), encoding };
+}
 
-  const errorAt = (offset: number, reason: string): InputError =>
-    new InputError({ file, ...lineFinder(text)(Math.max(0, offset)) }, reason);
+/** saxes judges the XML and says where tags end. The tree is cut from the text itself, so that nothing is lost. */
+class TreeBuilder {
+  private readonly text: string;
+  private readonly file: string;
+  private readonly parser = new SaxesParser();
+  private readonly open: OpenElement[] = [];
+  private tree: Tree | undefined;
+  /** Where the last tag ended. */
+  private consumed = 0;
 
-  /** Hands what lies before the tag just read to the open element, and returns where the tag starts. */
-  const consumeTag = (): number => {
-    const start = text.lastIndexOf("<", parser.position - 1);
-    const siblings = open.at(-1)?.children;
-    if (siblings) for (const leaf of leavesOf(text.slice(consumed, start))) siblings.push(leaf);
-    consumed = parser.position;
-    return start;
-  };
+  constructor(text: string, file: string) {
+    this.text = text;
+    this.file = file;
+    this.parser.on("opentag", () => this.openElement());
+    this.parser.on("closetag", (tag) => this.closeElement(tag));
+    this.parser.on("error", ({ message }) => this.fail(message));
+  }
 
-  parser.on("opentag", () => {
-    const start = consumeTag();
-    if (open.length >= MAX_NESTING)
-      throw errorAt(start, `elements nest deeper than the limit of ${MAX_NESTING}`);
-    open.push({ start, openTag: text.slice(start, consumed), children: [] });
-  });
+  build(): Tree {
+    this.parser.write(maskLateDeclaration(this.text)).close();
+    if (!this.tree) throw this.errorAt(0, "the file holds no XML element");
+    return this.tree;
+  }
 
-  parser.on("closetag", ({ name, attributes, isSelfClosing }) => {
-    const closeTag = isSelfClosing ? "" : text.slice(consumeTag(), consumed);
+  private openElement(): void {
+    const start = this.consumeTag();
+    if (this.open.length >= MAX_NESTING)
+      throw this.errorAt(start, `elements nest deeper than the limit of ${MAX_NESTING}`);
+    this.open.push({ start, openTag: this.text.slice(start, this.consumed), children: [] });
+  }
+
+  private closeElement({ name, attributes, isSelfClosing }: SaxesTagPlain): void {
+    const { text, open } = this;
+    const closeTag = isSelfClosing ? "" : text.slice(this.consumeTag(), this.consumed);
     const { start, openTag, children } = open.pop() as OpenElement;
     if (closeTag && qualifiedName(closeTag) !== name) {
       const { line } = lineFinder(text)(start);
-      throw errorAt(
-        consumed - closeTag.length,
-        `found ${closeTag}, but <${name}> of line ${line} is still open`,
-      );
+      const reason = `found ${closeTag}, but <${name}> of line ${line} is still open`;
+      throw this.errorAt(this.consumed - closeTag.length, reason);
     }
     const id = newNodeId();
     const element: XmlElement = {
@@ -74,21 +85,32 @@ export function parseXml(text: string, file: string, encoding: Encoding = UTF_8)
     };
     const parent = open.at(-1);
     if (parent) parent.children.push(element);
-    else document = { prolog: text.slice(0, start), root: element, epilog: text.slice(consumed), encoding };
-  });
+    else this.tree = { prolog: text.slice(0, start), root: element, epilog: text.slice(this.consumed) };
+  }
 
-  parser.on("error", ({ message }) => {
-    const offset = Math.min(parser.position, text.length) - 1;
+  /** Hands what lies before the tag just read to the open element, and returns where the tag starts. */
+  private consumeTag(): number {
+    const { text, parser } = this;
+    const start = text.lastIndexOf("<", parser.position - 1);
+    const siblings = this.open.at(-1)?.children;
+    if (siblings) for (const leaf of leavesOf(text.slice(this.consumed, start))) siblings.push(leaf);
+    this.consumed = parser.position;
+    return start;
+  }
+
+  private fail(message: string): never {
+    const { text, consumed } = this;
+    const offset = Math.min(this.parser.position, text.length) - 1;
     // saxes takes everything up to the next semicolon for an entity's name, so it notices a lone & late.
     const ampersand = loneAmpersand(text.slice(consumed, offset + 1));
-    if (ampersand >= 0) throw errorAt(consumed + ampersand, "a lone & must be written as &amp;");
-    const isPlainText = !document && open.length === 0 && message.includes("text data outside");
-    throw errorAt(isPlainText ? text.search(/\S/) : offset, describeSyntaxError(message, text[offset]));
-  });
+    if (ampersand >= 0) throw this.errorAt(consumed + ampersand, "a lone & must be written as &amp;");
+    const isPlainText = !this.tree && this.open.length === 0 && message.includes("text data outside");
+    throw this.errorAt(isPlainText ? text.search(/\S/) : offset, describeSyntaxError(message, text[offset]));
+  }
 
-  parser.write(maskLateDeclaration(text)).close();
-  if (!document) throw errorAt(0, "the file holds no XML element");
-  return document;
+  private errorAt(offset: number, reason: string): InputError {
+    return new InputError({ file: this.file, ...lineFinder(this.text)(Math.max(0, offset)) }, reason);
+  }
 }
 
 function leavesOf(source: string): XmlLeaf[] {
