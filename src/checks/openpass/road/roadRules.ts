@@ -24,8 +24,8 @@ const ROAD_TYPES = ["unknown", "rural", "town", "motorway", "lowSpeed", "pedestr
 const SIGNAL_UNITS = ["m", "km", "ft", "mile", "m/s", "km/h", "mph", "kg", "t", "%"];
 /** Paint that nothing can hit, so nobody misses it. */
 const FLAT_OBJECTS = ["crosswalk", "roadMark", "parkingSpace", "patch"];
-/** The start and the end of a speed limit, whose subtype gives the speed. */
-const SPEED_SIGNS = ["274", "278"];
+/** Signs that start or end a highest or lowest speed, whose subtype gives the speed. */
+const SPEED_SIGNS = ["274", "275", "278", "279"];
 const CUBIC = ["a", "b", "c", "d"];
 const NOT_NEGATIVE = double({ range: "notNegative" });
 const SIZES = ["length", "width", "radius", "validLength"];

@@ -72,7 +72,7 @@ function reportKind(visit: Visit, purpose: string, kinds: readonly Kind[]): void
 }
 
 /** Only the side of the road matters wherever openPASS takes a road position. */
-export function asRoadPosition(visit: Visit): Tag | undefined {
+function asRoadPosition(visit: Visit): Tag | undefined {
   const { name, attributes }: XmlElement = visit.element;
   if (name !== "LanePosition") return undefined;
   const t = Math.sign(visit.number("laneId", "integer") ?? -1);

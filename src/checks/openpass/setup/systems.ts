@@ -20,7 +20,7 @@ const COMPONENT = holding(
 
 const CONNECTION = holding(
   one("source", holding(one("component"))),
-  atLeastOne("target", holding(one("component"))),
+  atLeastOne("target", holding(one("component"), one("input", WHOLE_NUMBER))),
 );
 
 const SYSTEM: Rule = {
