@@ -49,6 +49,16 @@ export function situationAt(
   };
 }
 
+/** A pedestrian's event waits for the traffic to come, so its zone is laid out for the first vehicle. */
+export function zoneSituationAt(site: Site): Situation {
+  const state = useEditor.getState();
+  const { entities } = state.resolved.scenario;
+  const actor = actorAt(state, site);
+  const walks = entities.some(({ name, model }) => name === actor && model.type === "pedestrian");
+  const vehicle = entities.find(({ model }) => model.type === "vehicle");
+  return situationAt(site, walks && vehicle ? { entity: vehicle.name } : {});
+}
+
 /** Where the position in a `<Position>` lies when it takes effect. */
 export function placeOf(wrapper: Site): Pose | undefined {
   const state = useEditor.getState();

@@ -14,7 +14,7 @@ import { type Change, edit, inScenario } from "../../store/edit";
 import { notify } from "../../store/shell";
 import type { EditorState } from "../../store/store";
 import { startsOf } from "../entities/drawnEntities";
-import { timedPath } from "../placing/pathVertices";
+import { headingAlong, timedPath, type TimedPose } from "../placing/pathVertices";
 import { rounded } from "../placing/rounding";
 import { drawingSubject, firingTime, replaceAction } from "./subject";
 
@@ -55,9 +55,16 @@ export function pathPlanOf(state: EditorState): PathPlan | undefined {
   return start && { entity, event, replaced, time, start, speed };
 }
 
+/** A vehicle sets off the way it faces; a pedestrian turns on the spot. */
+export function pathOf({ entity, start, speed }: PathPlan, points: readonly Vector[]): TimedPose[] {
+  const turns = entity.model.type === "pedestrian";
+  const heading = turns ? headingAlong([start, ...points], 0, start.heading) : start.heading;
+  return timedPath({ ...start, heading }, points, speed);
+}
+
 export function writePath(state: EditorState, plan: PathPlan, points: readonly Vector[]): void {
-  const { entity, event, replaced, time, start, speed } = plan;
-  const vertices = timedPath(start, points, speed).map((point) => vertex(point.time, worldPosition(point)));
+  const { entity, event, replaced, time } = plan;
+  const vertices = pathOf(plan, points).map((point) => vertex(point.time, worldPosition(point)));
   const name = `${entity.name} path`;
   const action = followTrajectoryAction(name, vertices, state.resolved.scenario.version);
   // "Greater than" holds from the first step after its value.

@@ -7,8 +7,7 @@ import { simplified } from "../entities/trackLine";
 import { formatOf } from "../format";
 import type { Drag, Tool, ToolKind } from "../input/tool";
 import type { Mark } from "../paint/marks";
-import { timedPath } from "../placing/pathVertices";
-import { pathPlanOf, writePath } from "./pathPlan";
+import { pathOf, pathPlanOf, writePath } from "./pathPlan";
 import { pickTool } from "./pickTool";
 import { hoverSubject, pickSubject } from "./subject";
 
@@ -85,7 +84,7 @@ function show(points: readonly Vector[]): void {
   const plan = pathPlanOf(state);
   if (!plan) return;
   const colour = colourOf(state, plan.entity.name);
-  const path = timedPath(plan.start, points, plan.speed);
+  const path = pathOf(plan, points);
   const end = path.at(-1) ?? { ...plan.start, time: 0 };
   const sketch: Mark[] = [
     { kind: "line", look: "solid", points: path, colour },

@@ -15,7 +15,7 @@ import { EntityPicker } from "../form/EntityPicker";
 import { Form } from "../form/Form";
 import { GenericFields } from "../form/GenericFields";
 import { dialectAt, siteAt, siteBelow, type Site } from "../site";
-import { situationAt } from "../situation";
+import { situationAt, zoneSituationAt } from "../situation";
 
 const TRIGGERING = "ByEntityCondition/TriggeringEntities";
 const ANY_OR_ALL = attribute("triggeringEntitiesRule", "Holds for", {
@@ -38,7 +38,8 @@ export function ConditionFields({ site, children }: { site: Site; children?: Rea
   const steps = test.path.slice(site.path.length).map(({ name }) => name);
 
   const choose = (next: ConditionKind): void => {
-    const content = newTest(next, situationAt(site));
+    const isZone = next.element === "ReachPositionCondition";
+    const content = newTest(next, isZone ? zoneSituationAt(site) : situationAt(site));
     const body = reader.firstChild();
     editWithKind("change the condition", next, site, (document) => {
       const hasDefaultName = [kind?.label, "Time"].includes(reader.element.attributes.name);
