@@ -1,4 +1,5 @@
 import { canvasCommands } from "../canvas/commands";
+import { paletteCommands } from "../canvas/palette/commands";
 import { exampleCommands } from "../examples/commands";
 import { exportCommands } from "../export/commands";
 import { previewCommands } from "../preview/commands";
@@ -19,6 +20,7 @@ export const COMMANDS: readonly Command[] = [
   ...historyCommands,
   ...partCommands,
   ...addCommands,
+  ...paletteCommands,
   ...canvasCommands,
   ...viewCommands,
   ...previewCommands,

@@ -35,6 +35,8 @@ export function MeasurePlot({
   const yOf = (value: number): number => clamp((height * (high - value)) / (high - low), -height, 2 * height);
   const thresholdY = yOf(threshold);
   const atMoment = moment === undefined ? NaN : (values[sampleAt(run, moment)] ?? NaN);
+  // The threshold's label keeps clear of the dot that marks the moment.
+  const isLate = (moment ?? 0) > run.duration / 2;
 
   const readout = usePlayhead(
     useCallback(
@@ -76,7 +78,11 @@ export function MeasurePlot({
           {Number.isFinite(atMoment) && (
             <circle className={styles.moment} cx={(moment ?? 0) * pixelsPerSecond} cy={yOf(atMoment)} r={5} />
           )}
-          <text x={width - 3} y={thresholdY < 18 ? thresholdY + 14 : thresholdY - 5} textAnchor="end">
+          <text
+            x={isLate ? 3 : width - 3}
+            y={thresholdY < 18 ? thresholdY + 14 : thresholdY - 5}
+            textAnchor={isLate ? "start" : "end"}
+          >
             {valueText(threshold, quantity, format)}
           </text>
         </svg>

@@ -125,8 +125,7 @@ function place(bar: Bar, label: string, { pixelsPerSecond, width }: TimeScale): 
   }
   const barWidth = (bar.end - bar.start) * pixelsPerSecond;
   const end = start + barWidth;
-  const hasNoSide = end + labelWidth > width && start < labelWidth;
-  if (barWidth >= labelWidth * 0.9 || (hasNoSide && barWidth > width - end))
+  if (barWidth >= labelWidth * 0.9)
     return { bar, label, left: start, right: end, barWidth, labelSide: "inside" };
   return end + labelWidth <= width || start < labelWidth
     ? { bar, label, left: start, right: end + labelWidth, barWidth, labelSide: "after" }
@@ -146,6 +145,8 @@ function BarView({
   const { event, outcome, reason } = bar;
   const start = triggerHandle(event.startTrigger, `move ${event.name}`);
   const end = durationHandle(bar);
+  const labelRoom =
+    labelSide === "after" ? Math.min(MOST_LABEL_PIXELS, scale.width - left - barWidth) : undefined;
   const isInstant = outcome !== "never" && bar.end === bar.start;
   return (
     <button
@@ -165,7 +166,9 @@ function BarView({
         if (start) dragHandle(press, start, scale);
       }}
     >
-      <span className={styles.barLabel}>{label}</span>
+      <span className={styles.barLabel} style={{ maxWidth: labelRoom }}>
+        {label}
+      </span>
       {end && (
         <span
           data-testid="bar-end"

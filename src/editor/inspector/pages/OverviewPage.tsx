@@ -37,6 +37,7 @@ const HEADER_FIELDS = [
 export function OverviewPage({ site }: { site: Site }): ReactElement {
   const scenario = useEditor((state) => state.resolved.scenario);
   const [header, storyboard] = [siteAt(site, "FileHeader"), siteAt(site, "Storyboard")];
+  const hasEvents = eventsOf(scenario.storyboard).length > 0;
   return (
     <>
       <Section title="Scenario">
@@ -58,11 +59,8 @@ export function OverviewPage({ site }: { site: Site }): ReactElement {
           />
         )}
       </Section>
-      {eventsOf(scenario.storyboard).length > 0 ? (
-        <Happenings />
-      ) : (
-        <FirstSteps hasEntities={scenario.entities.length > 0} />
-      )}
+      {(hasEvents || scenario.entities.length > 1) && <Happenings />}
+      {!hasEvents && <FirstSteps hasEntities={scenario.entities.length > 0} />}
       <GlobalStartActions root={site} />
     </>
   );
