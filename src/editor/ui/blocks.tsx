@@ -50,7 +50,7 @@ export function Note({
   children: ReactNode;
 }): ReactElement {
   return (
-    <div className={classes(styles.note, styles[tone])}>
+    <div className={classes(styles.note, styles[tone])} data-tone={tone}>
       <ToneIcon tone={tone} />
       <div>
         {children}

@@ -5,6 +5,7 @@ import { isHandle } from "../handles/handle";
 import { overlayOf, selectionOverlay } from "../handles/overlay";
 import { isInView, type WorldPoint } from "./camera";
 import { viewHasFocus } from "./element";
+import { leadOf } from "./follow";
 import { reveal } from "./framing";
 
 /** Brings into view what gets selected in the tree, the timeline or anywhere else. */
@@ -42,5 +43,7 @@ function placesOfSelection(state: EditorState): WorldPoint[] {
     if (isHandle(mark)) return mark.at;
     return mark.kind === "line" && mark.look === "gauge" ? mark.points : [];
   });
-  return [...actors, ...own, ...shown];
+  // An event is about the others too, so the leading one is not pushed out of view.
+  const lead = leadOf({ ...state, selection: [] })?.pose;
+  return [...actors, ...own, ...shown, ...(lead && isInView(state.camera, lead) ? [lead] : [])];
 }
