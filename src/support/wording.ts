@@ -1,0 +1,20 @@
+/** "1 error", "2,000 errors". */
+export function countOf(count: number, noun: string, plural = `${noun}s`): string {
+  // Loading the locale's data takes longer than a small run, so small counts do without.
+  return `${count < 1000 ? count : count.toLocaleString("en")} ${count === 1 ? noun : plural}`;
+}
+
+/** "a", "a and b", "a, b and c". */
+export function listOf(items: readonly string[], conjunction: "and" | "or" = "and"): string {
+  const last = items.at(-1) ?? "";
+  return items.length > 1 ? `${items.slice(0, -1).join(", ")} ${conjunction} ${last}` : last;
+}
+
+/** "maxLateralAcc" as "max lateral acc". */
+export function inWords(name: string): string {
+  return name.replace(/([a-z\d])([A-Z])/g, "$1 $2").toLowerCase();
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
