@@ -1,7 +1,7 @@
 import type { Box } from "../../geometry/box";
 import { hypotenuse } from "../../geometry/vector";
 import type { Track } from "../run";
-import { Course, SIGHT } from "./course";
+import { Course, SIGHT, type Foot } from "./course";
 
 /** Collisions further off than this, in seconds, are not foreseen. */
 export const LONGEST_TIME_TO_COLLISION = 20;
@@ -22,6 +22,7 @@ export class Party implements Box {
   sin = NaN;
   speed = NaN;
   private laidOut: Course | undefined = undefined;
+  private found: Foot | undefined = undefined;
 
   constructor(track: Track) {
     this.track = track;
@@ -34,6 +35,11 @@ export class Party implements Box {
     return (this.laidOut ??= new Course(this.track));
   }
 
+  /** Where it is on its own course. */
+  get foot(): Foot {
+    return (this.found ??= this.course.footOf(this.x, this.y, this.course.progress[this.sample] ?? 0));
+  }
+
   /** False where it is absent. */
   moveTo(sample: number): boolean {
     const { x, y, heading, speed, box } = this.track;
@@ -44,6 +50,7 @@ export class Party implements Box {
       this.sin = Math.sin(turned);
     }
     this.sample = sample;
+    this.found = undefined;
     this.x = (x[sample] ?? NaN) + box.centerX * this.cos - box.centerY * this.sin;
     this.y = (y[sample] ?? NaN) + box.centerX * this.sin + box.centerY * this.cos;
     this.speed = speed[sample] ?? NaN;
@@ -67,7 +74,7 @@ export function encounterOf(follower: Party, other: Party): Encounter {
   const apart = hypotenuse(other.x - follower.x, other.y - follower.y);
   if (!(apart <= SIGHT)) return NOTHING_AHEAD;
   const { course } = follower;
-  const own = course.footOf(follower.x, follower.y, course.progress[follower.sample] ?? 0);
+  const own = follower.foot;
   const towards = (other.x - follower.x) * own.cos + (other.y - follower.y) * own.sin;
   if (towards < 0) return NOTHING_AHEAD;
   const foot = course.footOf(other.x, other.y, own.along + towards);
@@ -76,7 +83,9 @@ export function encounterOf(follower: Party, other: Party): Encounter {
   const sin = other.sin * foot.cos - other.cos * foot.sin;
   const lengths = (follower.length + Math.abs(cos) * other.length + Math.abs(sin) * other.width) / 2;
   const widths = (follower.width + Math.abs(sin) * other.length + Math.abs(cos) * other.width) / 2;
-  if (ahead < 0) return NOTHING_AHEAD;
+  const isKeepingClear =
+    Math.abs(foot.left) - Math.abs(other.speed * sin) * LONGEST_TIME_TO_COLLISION > widths;
+  if (ahead < 0 || isKeepingClear) return NOTHING_AHEAD;
 
   const speed = Math.abs(follower.speed);
   const gap = Math.abs(foot.left) < widths ? Math.max(0, ahead - lengths) : Infinity;
