@@ -1,6 +1,8 @@
 import { findNode } from "../project/project";
+import { holderOfValue } from "../scenario/edits/values";
 import type { EventReport } from "../sim/run";
-import { setFix } from "./fixes";
+import { setAttributes } from "../xml/edit";
+import { editFix } from "./fixes";
 import { type Fix, info, isError, type Problem } from "./problem";
 import type { Subject } from "./target";
 
@@ -21,9 +23,12 @@ export function runProblems({ project, run }: Subject): Problem[] {
 /** A change of one value that makes the event fire. */
 export function suggestedFix({ explanation }: EventReport): Fix | undefined {
   const suggestion = explanation?.suggestion;
-  return (
-    suggestion && setFix(suggestion.label, suggestion.node, { [suggestion.attribute]: suggestion.value })
-  );
+  if (!suggestion) return undefined;
+  return editFix(suggestion.label, (xml) => {
+    // A value that comes from a parameter is changed there.
+    const { node, attribute } = holderOfValue(xml, suggestion) ?? suggestion;
+    return setAttributes(xml, node, { [attribute]: suggestion.value });
+  });
 }
 
 function neverFires(report: EventReport): Problem[] {

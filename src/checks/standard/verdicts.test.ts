@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { exampleProject } from "../../project/examples/examples";
-import { openTexts } from "../../project/testing";
+import { openTexts, textsOf } from "../../project/testing";
 import { parseXml } from "../../xml/parse";
 import { checkCatalog } from "../check";
 import { checkInFull } from "../checkInFull";
@@ -118,6 +118,17 @@ test("an event that never fires is a note, with a value that makes it fire", () 
   const problems = checkInFull(project);
   expect(problems.map(describeProblem)).toEqual(["info never-fires"]);
   expect(checkInFull(problems[0].fixes[0].apply(project))).toEqual([]);
+});
+
+test("a threshold that comes from a parameter is changed in its declaration", () => {
+  const project = changed(
+    BASE,
+    withParameter("Lead", "double", "9"),
+    withTest(byEgo('<RelativeSpeedCondition entityRef="Lead" value="$Lead" rule="greaterThan"/>')),
+  );
+  const fixed = checkInFull(project)[0].fixes[0].apply(project);
+  expect(checkInFull(fixed)).toEqual([]);
+  expect(textsOf(fixed)["Scenario.xosc"]).toContain('value="$Lead"');
 });
 
 test("a standard file is refused when checked for openPASS", () => {

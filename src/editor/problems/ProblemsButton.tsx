@@ -11,7 +11,7 @@ import styles from "./problems.module.css";
 export function ProblemsButton(): ReactElement {
   const problems = useEditor((state) => state.problems);
   const summary = useEditor((state) => state.isChecked) ? summaryOf(problems) : undefined;
-  const tone = problems[0]?.severity ?? "success";
+  const tone = isBlank(problems) ? "info" : (problems[0]?.severity ?? "success");
   return (
     <Button
       aria-label={`Problems: ${summary ?? "checking"}`}
@@ -25,8 +25,16 @@ export function ProblemsButton(): ReactElement {
   );
 }
 
+/** openPASS refuses a scenario without entities, but a new one is no cause for alarm. */
+function isBlank(problems: readonly Problem[]): boolean {
+  return (
+    problems[0]?.code === "no-entities" && problems.slice(1).every(({ severity }) => severity === "info")
+  );
+}
+
 /** Notes are counted only where there is nothing worse. */
 function summaryOf(problems: readonly Problem[]): string {
+  if (isBlank(problems)) return "Nothing to run yet";
   const serious = problems.filter(({ severity }) => severity !== "info");
   return describeCounts(serious.length > 0 ? serious : problems);
 }

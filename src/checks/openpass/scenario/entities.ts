@@ -2,7 +2,7 @@ import { tag } from "../../../xml/tag";
 import { removeFix, setFix } from "../../fixes";
 import { freeName } from "../../../scenario/edits/names";
 import { replacementsFor } from "../../suggest";
-import { atLeastOne, holding, many, one, optional, type Rule, text } from "../grammar/rule";
+import { holding, many, one, optional, type Rule, text } from "../grammar/rule";
 import type { Visit } from "../grammar/visit";
 
 const ASSIGNMENT: Rule = { attributes: { parameterRef: text(), value: text() } };
@@ -48,7 +48,7 @@ const SELECTION: Rule = {
 
 export const ENTITIES: Rule = {
   remembered: true,
-  children: [atLeastOne("ScenarioObject", SCENARIO_OBJECT), many("EntitySelection", SELECTION)],
+  children: [many("ScenarioObject", SCENARIO_OBJECT), many("EntitySelection", SELECTION)],
   also: checkNames,
 };
 
@@ -72,6 +72,11 @@ export const DECLARED_ENTITY: Rule = {
 };
 
 function checkNames(visit: Visit): void {
+  if (!visit.child("ScenarioObject"))
+    visit.error(
+      "no-entities",
+      "openPASS refuses a scenario without entities. Add a vehicle or a pedestrian.",
+    );
   const seen = new Set<string>();
   const taken = new Set(visit.scope.entities);
   for (const entity of visit.children("ScenarioObject")) {
