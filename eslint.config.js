@@ -4,7 +4,7 @@ import { defineConfig } from "eslint/config";
 import typescript from "typescript-eslint";
 
 /** A folder of `src/` may import only those before it. */
-const CORE = ["geometry", "xml", "road", "scenario", "project", "sim", "checks"];
+const CORE = ["support", "geometry", "xml", "road", "scenario", "project", "sim", "checks"];
 const BROWSER = { regex: "^(react|konva|zustand|radix-ui)", message: "Only editor/ knows the browser." };
 const NODE = { regex: "^node:", message: "Only cli/ knows Node." };
 const TESTS = ["**/*.test.{ts,tsx}", "**/*.spec.ts"];
@@ -49,7 +49,7 @@ export default defineConfig(
     rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error" },
   },
   CORE.map((folder, index) => layer(folder, [...CORE.slice(index + 1), "editor", "cli"], [BROWSER, NODE])),
-  layer("xml", ["geometry", ...CORE.slice(2), "editor", "cli"], [BROWSER, NODE]),
+  layer("xml", ["geometry", ...CORE.slice(CORE.indexOf("road")), "editor", "cli"], [BROWSER, NODE]),
   layer("editor", ["cli"], [NODE]),
   layer("cli", ["editor"], [BROWSER]),
   {

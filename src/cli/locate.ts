@@ -6,6 +6,7 @@ import { locate } from "../road/locate";
 import type { RoadNetwork } from "../road/network";
 import { findLane } from "../road/placeFit";
 import { readRoadNetwork } from "../road/read/readRoadNetwork";
+import { rounded } from "../support/numbers";
 import { decode } from "../xml/encoding";
 import { formatPlace, InputError } from "../xml/inputError";
 import { EXIT, UsageError } from "./support/exit";
@@ -24,13 +25,15 @@ interface Row {
   readonly fail: (cause: string) => never;
 }
 
+const DECIMALS = 6;
+
 const INPUT = "standard input";
 const EXPECTED = "a header with the columns road,lane,s[,offset] or x,y";
 const HELP = `
 Reads CSV from standard input and writes one row for each row read:
   road,lane,s[,offset]  gives  x,y,heading         (that of the lane's traffic, in radians)
   x,y                   gives  road,lane,s,offset  (the lane under the point, or the nearest)
-The offset is from the lane's centre, positive to the left of +s.
+An offset counts from the middle of the lane, leftwards as seen towards growing s.
 
 Example:
   printf 'road,lane,s\\n1,-1,50\\n' | lanecraft locate Motorway.xodr`;
@@ -44,7 +47,7 @@ const LOOKUPS: readonly Lookup[] = [
       const lane = findLane(network, row.text("road"), row.number("lane"), s);
       if (typeof lane === "string") return row.fail(lane);
       const { x, y, heading } = drivingPose(lane, s, row.number("offset", 0));
-      return [x, y, heading].map(rounded);
+      return [x, y, heading].map((value) => rounded(value, DECIMALS));
     },
   },
   {
@@ -53,7 +56,7 @@ const LOOKUPS: readonly Lookup[] = [
     answer(network, row) {
       const found = locate(network, { x: row.number("x"), y: row.number("y") });
       if (!found) return row.fail("no lane is near this point");
-      return [found.road.id, found.lane.id, rounded(found.s), rounded(found.offset)];
+      return [found.road.id, found.lane.id, rounded(found.s, DECIMALS), rounded(found.offset, DECIMALS)];
     },
   },
 ];
@@ -114,8 +117,4 @@ function rowOf({ line, cells }: CsvRow, columns: readonly string[]): Row {
     return Number.isFinite(value) ? value : fail(`${column} "${written}" is not a number${hint}`);
   }
   return { text, number, fail };
-}
-
-function rounded(value: number): number {
-  return Number(value.toFixed(6));
 }

@@ -31,8 +31,8 @@ async function createProgram(words: readonly string[]): Promise<Command> {
     .configureHelp({ subcommandTerm: (command) => command.name() })
     .addHelpText(
       "after",
-      "\nExit status: 0 fine, 1 the file has errors or a criterion failed,\n" +
-        "2 the file could not be read or the call was wrong.",
+      "\nExit status: 0 on success, 1 for errors in a file or a failed criterion,\n" +
+        "2 for an unreadable file or a wrong call.",
     );
 
   const wanted = words.find((word) => COMMANDS.has(word));

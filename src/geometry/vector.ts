@@ -1,3 +1,5 @@
+import { clamp } from "./scalar";
+
 /** A point or a displacement in the plane, in metres. */
 export interface Vector {
   readonly x: number;
@@ -79,6 +81,6 @@ export function distanceToSegment(point: Vector, from: Vector, to: Vector): numb
   const x = to.x - from.x;
   const y = to.y - from.y;
   const along = ((point.x - from.x) * x + (point.y - from.y) * y) / (x * x + y * y || 1);
-  const fraction = Math.min(1, Math.max(0, along));
+  const fraction = clamp(along, 0, 1);
   return hypotenuse(from.x + fraction * x - point.x, from.y + fraction * y - point.y);
 }

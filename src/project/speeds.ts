@@ -1,4 +1,6 @@
+import { rounded } from "../support/numbers";
+
 /** In m/s, with few enough digits to look right in a file. */
 export function kmh(speed: number): number {
-  return Number((speed / 3.6).toFixed(3));
+  return rounded(speed / 3.6, 3);
 }

@@ -1,3 +1,4 @@
+import { rounded } from "../support/numbers";
 import { laneAt, laneIn, sectionAt } from "./lanes";
 import type { Lane, Road, RoadNetwork } from "./network";
 
@@ -24,5 +25,5 @@ export function findLane(network: RoadNetwork, roadId: string, laneId: number, s
 }
 
 function metres(value: number): string {
-  return `${Number(value.toFixed(2))} m`;
+  return `${rounded(value, 2)} m`;
 }

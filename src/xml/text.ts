@@ -1,6 +1,7 @@
+import { lookupTable } from "../support/lookupTable";
 import type { XmlElement } from "./tree";
 
-const ENTITIES: Readonly<Record<string, string>> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
+const ENTITIES = lookupTable<string>({ amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" });
 const ESCAPES = new Map(Object.entries(ENTITIES).map(([name, character]) => [character, `&${name};`]));
 /** XML cannot hold these, not even as character references. */
 const FORBIDDEN = /[^\t\n\r\u0020-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;

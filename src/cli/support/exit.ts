@@ -1,8 +1,8 @@
 export const EXIT = {
   fine: 0,
-  /** The file has errors, or a criterion failed. */
+  /** Errors in a file, or a failed criterion. */
   failed: 1,
-  /** The file could not be read, or the call was wrong. */
+  /** An unreadable file, or a wrong call. */
   unusable: 2,
 } as const;
 

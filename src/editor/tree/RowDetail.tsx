@@ -3,10 +3,11 @@ import { useShallow } from "zustand/react/shallow";
 import type { Link } from "../../project/files/links";
 import { summarizeTrigger } from "../../scenario/kinds/conditions";
 import { summarizePosition } from "../../scenario/kinds/positions";
-import { counted, plain } from "../../scenario/kinds/quantity";
+import { plain } from "../../scenario/kinds/quantity";
 import { initActionOf } from "../../scenario/kinds/situationOf";
 import { FORMATS } from "../../scenario/kinds/units";
 import type { ManeuverGroup } from "../../scenario/model/storyboard";
+import { countOf } from "../../support/wording";
 import type { NodeId } from "../../xml/tree";
 import { type EditorState, useEditor } from "../store/store";
 import { EntitySwatch } from "../ui/blocks";
@@ -52,7 +53,7 @@ function detailText(state: Inputs, branch: Branch): string | undefined {
       return [place, !speed?.relative && format(speed?.value ?? 0, "speed")].filter(Boolean).join(" · ");
     }
     case "selection":
-      return counted(branch.selection.members.length, "member");
+      return countOf(branch.selection.members.length, "member");
     case "stop":
       return summarizeTrigger(branch.trigger, format) || "never";
     case "file":

@@ -1,7 +1,7 @@
 import { editScenario, scenarioDocument } from "../../project/project";
 import { referencesTo } from "../../scenario/edits/references";
 import { deleteParts, dependentsOf } from "../../scenario/edits/remove";
-import { counted } from "../../scenario/kinds/quantity";
+import { countOf } from "../../support/wording";
 import type { XmlElement } from "../../xml/tree";
 import { edit } from "../store/edit";
 import { notify } from "../store/shell";
@@ -35,7 +35,7 @@ export async function deleteSelection(state: EditorState): Promise<void> {
     if (uses > 0)
       notify(
         "info",
-        `$${attributes.name} was used in ${counted(uses, "place")}. Its value, ${attributes.value}, stands there now.`,
+        `$${attributes.name} was used in ${countOf(uses, "place")}. Its value, ${attributes.value}, stands there now.`,
       );
   }
 }

@@ -1,3 +1,4 @@
+import { lookupTable } from "../../support/lookupTable";
 import { decode } from "../../xml/encoding";
 import { InputError } from "../../xml/inputError";
 import { readXml } from "../../xml/parse";
@@ -8,7 +9,7 @@ import { hasExtension } from "./paths";
 export type FileKind = "scenario" | "catalog" | "distribution" | "road" | "unknown";
 
 const HEAD_BYTES = 65_536;
-const TELLING_ELEMENTS: Readonly<Record<string, FileKind>> = {
+const TELLING_ELEMENTS = lookupTable<FileKind>({
   OpenDRIVE: "road",
   Catalog: "catalog",
   ParameterValueDistribution: "distribution",
@@ -17,7 +18,7 @@ const TELLING_ELEMENTS: Readonly<Record<string, FileKind>> = {
   Entities: "scenario",
   Storyboard: "scenario",
   ParameterDeclarations: "scenario",
-};
+});
 const DSL = /^[ \t]*(import\s+\S+|(scenario|actor|struct|action|modifier)\s+[\w.]+[^\n<]*:)\s*(#.*)?$/m;
 
 /** The markup at a file's start. It is ASCII in every encoding, once UTF-16's mark and zero bytes are dropped. */
@@ -28,7 +29,8 @@ export function headOf(bytes: Uint8Array): string {
 /** Tells a file's kind by its start, without the cost of parsing it. */
 export function sniffKind(bytes: Uint8Array): FileKind {
   for (const [, name = ""] of headOf(bytes).matchAll(/<!--[^]*?(?:-->|$)|<(?:[\w.-]+:)?(\w+)/g)) {
-    if (Object.hasOwn(TELLING_ELEMENTS, name)) return TELLING_ELEMENTS[name] ?? "unknown";
+    const kind = TELLING_ELEMENTS[name];
+    if (kind) return kind;
   }
   return "unknown";
 }

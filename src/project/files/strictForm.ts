@@ -1,3 +1,4 @@
+import { memoize } from "../../road/memoize";
 import { mapElements } from "../../xml/edit";
 import { decode, encode } from "../../xml/encoding";
 import { prefixOf, withQualifiedName } from "../../xml/markup";
@@ -36,13 +37,7 @@ function strictForm(file: ProjectFile, path: string): ProjectFile {
   return { kind: "xml", document: { ...plain, prolog: withDeclarationFirst(plain.prolog) } };
 }
 
-const verdicts = new WeakMap<Uint8Array, boolean>();
-
-function declaresLate(bytes: Uint8Array): boolean {
-  const verdict = verdicts.get(bytes) ?? hasLateDeclaration(headOf(bytes));
-  verdicts.set(bytes, verdict);
-  return verdict;
-}
+const declaresLate = memoize((bytes: Uint8Array) => hasLateDeclaration(headOf(bytes)));
 
 function withDeclarationFirst(text: string): string {
   if (!hasLateDeclaration(text)) return text;

@@ -1,3 +1,4 @@
+import { capitalised } from "../../support/wording";
 import type { RoadProblem } from "../network";
 import type { Report } from "./element";
 
@@ -5,7 +6,7 @@ const ERRORS = new Set<RoadProblem["code"]>(["malformed-xml", "broken-road", "br
 
 /** A `Report` that adds to `problems`, in the name of one road, junction or controller. */
 export function reporter(problems: RoadProblem[], kind: string, id: string | undefined): Report {
-  const subject = id === undefined ? `A ${kind}` : `${kind.charAt(0).toUpperCase()}${kind.slice(1)} ${id}`;
+  const subject = id === undefined ? `A ${kind}` : `${capitalised(kind)} ${id}`;
   return (code, line, cause) => {
     const severity = ERRORS.has(code) ? "error" : "warning";
     problems.push({

@@ -1,4 +1,5 @@
 import { SaxesParser } from "saxes";
+import { localName } from "../../xml/markup";
 import { describeSyntaxError } from "../../xml/syntax";
 import type { Element } from "./element";
 
@@ -143,9 +144,4 @@ function recover(
     });
   else listener.fault({ line, cause, lost });
   return next === undefined ? undefined : { offset: next, line: lineAt(next) };
-}
-
-function localName(name: string): string {
-  const colon = name.indexOf(":");
-  return colon < 0 ? name : name.slice(colon + 1);
 }

@@ -1,5 +1,6 @@
 import type { Cubic } from "../../geometry/cubic";
 import type { Pose } from "../../geometry/vector";
+import { rounded } from "../../support/numbers";
 import { tag, type Content, type Tag } from "../../xml/tag";
 import { createSpiral, spiralPose } from "../curves/spiral";
 import type { ContactPoint } from "../network";
@@ -47,6 +48,9 @@ export interface RoadPlan {
   readonly objects?: readonly Tag[];
 }
 
+/** Keeps noise such as 6e-15 out of the file. */
+const DECIMALS = 9;
+
 export const ORIGIN: Pose = { x: 0, y: 0, heading: 0 };
 
 export function roadElement(road: RoadPlan): Tag {
@@ -84,9 +88,9 @@ function geometryElements({ start, pieces }: RoadPlan): Tag[] {
   return pieces.map((piece) => {
     const place = {
       s,
-      x: rounded(pose.x),
-      y: rounded(pose.y),
-      hdg: rounded(pose.heading),
+      x: rounded(pose.x, DECIMALS),
+      y: rounded(pose.y, DECIMALS),
+      hdg: rounded(pose.heading, DECIMALS),
       length: piece.length,
     };
     [pose, s] = [endOfPiece(pose, piece), s + piece.length];
@@ -97,11 +101,6 @@ function geometryElements({ start, pieces }: RoadPlan): Tag[] {
 function shapeElement({ curvature = 0, endCurvature }: Piece): Tag {
   if (endCurvature !== undefined) return tag("spiral", { curvStart: curvature, curvEnd: endCurvature });
   return curvature === 0 ? tag("line") : tag("arc", { curvature });
-}
-
-/** Keeps noise such as 6e-15 out of the file. */
-function rounded(value: number): number {
-  return Number(value.toFixed(9));
 }
 
 function linkElement(name: string, link: LinkPlan | undefined): Content {

@@ -40,11 +40,14 @@ export function inlineEntries(
   const visit = (reader: ElementReader): XmlElement => {
     const entry = entryOf(reader);
     if (!entry || !isWanted(entry.element)) return mapReaders(reader, visit);
+    const copy = literalCopy(entry, reader.isOpenPass ? reader : undefined);
+    // An entry past the limit is an error already, and its copy would be huge and incomplete.
+    if ((entry.context.nesting?.allowance.left ?? 0) < 0) return reader.element;
     report.changed(
       reader.node,
       `The catalog entry "${entry.text("name", "")}" is now written out where it is used.`,
     );
-    return literalCopy(entry, reader.isOpenPass ? reader : undefined);
+    return copy;
   };
   const root = rootReader(document);
   return withRoot(

@@ -5,6 +5,7 @@ import { isDrivable } from "../../road/laneTypes";
 import { entryS, exitS, nextLanes } from "../../road/links";
 import { locate } from "../../road/locate";
 import type { Direction, Road, RoadNetwork } from "../../road/network";
+import { rounded } from "../../support/numbers";
 import type { TargetName } from "../model/part";
 import type { Position } from "../model/position";
 import type { Situation, Spot } from "./situation";
@@ -133,8 +134,4 @@ function withoutMap(start: Position | undefined, pose: Pose | undefined, distanc
 
 function roundedPose({ x, y, heading }: Pose): Pose {
   return { x: rounded(x, 3), y: rounded(y, 3), heading: rounded(heading, 6) };
-}
-
-function rounded(value: number, decimals: number): number {
-  return Number(value.toFixed(decimals));
 }

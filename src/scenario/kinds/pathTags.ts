@@ -1,5 +1,6 @@
 import { turnBetween } from "../../geometry/angle";
 import type { Pose } from "../../geometry/vector";
+import { rounded } from "../../support/numbers";
 import { nest, tag, type Tag } from "../../xml/tag";
 import type { Dialect } from "../model/part";
 import { waypoint } from "../tags/actions";
@@ -48,7 +49,7 @@ function placesAhead({ ahead, speed }: Situation): { time: number; point: Tag }[
   return SECONDS.map((time) => {
     const spot = ahead(time * Math.max(speed, SLOWEST_NEW_PATH));
     // A follower would spin round where headings jump by a full turn.
-    heading = Number((heading + turnBetween(heading, spot.heading)).toFixed(5));
+    heading = rounded(heading + turnBetween(heading, spot.heading), 5);
     return { time, point: worldPoint({ ...spot, heading }) };
   });
 }

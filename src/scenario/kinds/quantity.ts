@@ -1,3 +1,5 @@
+import { rounded } from "../../support/numbers";
+
 export type Quantity =
   | "time"
   | "distance"
@@ -20,19 +22,10 @@ export type Format = (value: number, quantity: Quantity) => string;
 
 /** With a true minus sign: "−2". */
 export function plain(value: number): string {
-  return String(Number(value.toFixed(3))).replace("-", "−");
+  return String(rounded(value, 3)).replace("-", "−");
 }
 
 /** "+1" or "−1". */
 export function signed(value: number, text: (size: number) => string = plain): string {
   return (value < 0 ? "−" : "+") + text(Math.abs(value));
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
-
-/** "maxLateralAcc" as "max lateral acc". */
-export function inWords(name: string): string {
-  return name.replace(/([a-z\d])([A-Z])/g, "$1 $2").toLowerCase();
 }

@@ -1,3 +1,4 @@
+import { rounded } from "../../support/numbers";
 import type { Format, Quantity } from "./quantity";
 
 export type SpeedUnit = "km/h" | "m/s" | "mph";
@@ -43,7 +44,7 @@ export function unitOf(quantity: Quantity, speedUnit: SpeedUnit): Unit {
 function format(speedUnit: SpeedUnit): Format {
   return (value, quantity) => {
     const { symbol, factor, decimals } = unitOf(quantity, speedUnit);
-    const amount = String(Number((value * factor).toFixed(decimals))).replace("-", "−");
+    const amount = String(rounded(value * factor, decimals)).replace("-", "−");
     return symbol === "°" || symbol === "" ? amount + symbol : `${amount} ${symbol}`;
   };
 }

@@ -1,3 +1,4 @@
+import { rounded } from "../../support/numbers";
 import type { Declaration } from "../model/scenario";
 import { evaluate } from "./expression";
 import { parseFlag, parseNumber, valueTypeOf } from "./literals";
@@ -50,7 +51,7 @@ function resultOf(expression: string, scope: Scope): string {
   if (!expression.endsWith("}")) throw new ExpressionError('its closing "}" is missing');
   const value = evaluate(expression.slice(2, -1), (name) => operandOf(declared(name, scope)));
   // esmini keeps six decimals, and a run drifts from its run where more are kept.
-  return String(typeof value === "number" ? Number(value.toFixed(6)) : value);
+  return String(typeof value === "number" ? rounded(value, 6) : value);
 }
 
 function operandOf({ type, value }: Declaration): Value {

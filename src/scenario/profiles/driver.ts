@@ -1,3 +1,4 @@
+import { rounded } from "../../support/numbers";
 import type { Driver, TrajectoryFollower } from "../model/entity";
 
 export type DriverValues = Omit<Driver, "node" | "name" | "type">;
@@ -59,7 +60,8 @@ export function wishThatHolds(speed: number, model: Body, driver: DriverValues =
   if (!canAccelerate(model, driver)) return Math.abs(speed);
   // Beyond the speed at which drag takes all, the highest useful wish comes closest.
   const reserve = Math.max(0.01, reserveAt(speed, model, driver));
-  return Number((Math.abs(speed) / reserve ** (1 / driver.delta)).toFixed(3));
+  const wish = Math.abs(speed) / reserve ** (1 / driver.delta);
+  return Number.isFinite(wish) ? rounded(wish, 3) : Math.abs(speed);
 }
 
 /** The speed at which the driver settles on a free road. */

@@ -1,3 +1,4 @@
+import { rounded } from "../../support/numbers";
 import { child, children, type XmlDocument, type XmlElement } from "../../xml/tree";
 import type { Finding } from "../model/part";
 import { hasDecimalComma, leadingNumber } from "../parameters/literals";
@@ -134,7 +135,7 @@ function probabilities(list: XmlElement | undefined, name: string, bound: "exact
   const sum = written.reduce((total, text) => total + (leadingNumber(text) ?? 0), 0);
   if (sum <= 1 + SUM_TOLERANCE && (bound === "at most" || sum >= 1 - SUM_TOLERANCE)) return [];
   const hint = written.some(hasDecimalComma) ? " (a decimal comma ends a number)" : "";
-  const cause = `The probabilities in <${list.name}> add up to ${Number(sum.toFixed(7))}${hint} and not to ${bound} 1`;
+  const cause = `The probabilities in <${list.name}> add up to ${rounded(sum, 7)}${hint} and not to ${bound} 1`;
   return [refusal(list, "profile-probabilities", cause)];
 }
 

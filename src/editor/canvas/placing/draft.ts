@@ -1,8 +1,8 @@
 import { editFile, editFileOf, type DocumentEdit, findNode, type Project } from "../../../project/project";
 import { holderOfValue } from "../../../scenario/edits/values";
-import { inWords } from "../../../scenario/kinds/quantity";
 import { valueTypeOf } from "../../../scenario/parameters/literals";
 import { isComputed } from "../../../scenario/parameters/resolve";
+import { inWords } from "../../../support/wording";
 import { type AttributeValues, mapElements, withAttributes } from "../../../xml/edit";
 import { findElement } from "../../../xml/find";
 import type { NodeId, XmlElement } from "../../../xml/tree";

@@ -4,8 +4,8 @@ import { addAction } from "../../../scenario/edits/events";
 import { actionKindsFor, newAction } from "../../../scenario/kinds/actions";
 import type { ActionKind } from "../../../scenario/kinds/actions/actionKind";
 import { attribute } from "../../../scenario/kinds/field";
-import { counted } from "../../../scenario/kinds/quantity";
 import type { PlacedEvent } from "../../../scenario/model/storyboard";
+import { countOf } from "../../../support/wording";
 import { ExplanationCard } from "../../plots/ExplanationCard";
 import { useEditor } from "../../store/store";
 import { Section } from "../../ui/blocks";
@@ -43,7 +43,7 @@ export function EventPage({ site, placed }: { site: Site; placed: PlacedEvent | 
       <Section title="Event">
         <NameRow site={site} />
         {group && <ActorsRow group={group} />}
-        {others > 0 && <Hint>These are also the actors of {counted(others, "other event")}.</Hint>}
+        {others > 0 && <Hint>These are also the actors of {countOf(others, "other event")}.</Hint>}
         {catalogEntryOf(site.path) && (
           <Hint>This event is in a catalog, so a change applies wherever it is used.</Hint>
         )}

@@ -3,8 +3,8 @@ import type { ReactElement } from "react";
 import { describeRole } from "../../../project/files/linkFindings";
 import type { Link } from "../../../project/files/links";
 import { attribute } from "../../../scenario/kinds/field";
-import { counted } from "../../../scenario/kinds/quantity";
 import { entriesOf } from "../../../scenario/read/catalogs";
+import { countOf } from "../../../support/wording";
 import { descendants } from "../../../xml/tree";
 import { chooseMissingFile } from "../../files/supply";
 import { openSwapRoad } from "../../road/commands";
@@ -70,7 +70,7 @@ function LinkSection({ link }: { link: Link }): ReactElement {
       </FactRow>
       {isRoad && network && (
         <FactRow label="Holds">
-          {counted(network.roads.size, "road")}, {counted(network.junctions.size, "junction")}
+          {countOf(network.roads.size, "road")}, {countOf(network.junctions.size, "junction")}
         </FactRow>
       )}
       <Buttons>

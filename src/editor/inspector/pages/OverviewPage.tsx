@@ -5,10 +5,11 @@ import { actionKindsFor, newAction, summarizeAction } from "../../../scenario/ki
 import type { ActionKind } from "../../../scenario/kinds/actions/actionKind";
 import { summarizeEvent } from "../../../scenario/kinds/conditions";
 import { attribute } from "../../../scenario/kinds/field";
-import { counted, type Format } from "../../../scenario/kinds/quantity";
+import type { Format } from "../../../scenario/kinds/quantity";
 import { FORMATS } from "../../../scenario/kinds/units";
 import { eventsOf } from "../../../scenario/model/storyboard";
 import type { Run } from "../../../sim/run";
+import { countOf } from "../../../support/wording";
 import { buildElement } from "../../../xml/build";
 import { setAttributes } from "../../../xml/edit";
 import { select } from "../../store/selection";
@@ -128,7 +129,7 @@ function Happenings(): ReactElement {
 function describeCollisions({ collisions: [first, ...later] }: Run, format: Format): string {
   if (!first) return "None";
   const text = `${first.entities.join(" and ")} at ${format(first.time, "time")}`;
-  return later.length > 0 ? `${text}, and ${counted(later.length, "other")}` : text;
+  return later.length > 0 ? `${text}, and ${countOf(later.length, "other")}` : text;
 }
 
 /** Weather and the like, which belong to no entity. */

@@ -1,9 +1,10 @@
-import { counted, plain } from "../../../scenario/kinds/quantity";
+import { plain } from "../../../scenario/kinds/quantity";
 import type { Spot } from "../../../scenario/kinds/situation";
 import type { TargetName } from "../../../scenario/model/part";
+import { countOf } from "../../../support/wording";
 
 function aside(lanesToTheLeft: number): string {
-  return `${counted(Math.abs(lanesToTheLeft), "lane")} ${lanesToTheLeft > 0 ? "left" : "right"}`;
+  return `${countOf(Math.abs(lanesToTheLeft), "lane")} ${lanesToTheLeft > 0 ? "left" : "right"}`;
 }
 
 /**

@@ -1,9 +1,10 @@
 import { sectionAt } from "../../../road/lanes";
 import type { LaneSection } from "../../../road/network";
-import { inWords, plain } from "../../../scenario/kinds/quantity";
+import { plain } from "../../../scenario/kinds/quantity";
 import type { Declaration } from "../../../scenario/model/scenario";
 import { SCHEMA_VERSION_PARAMETER } from "../../../scenario/read/dialect";
 import { scenarioDocument } from "../../../project/project";
+import { inWords } from "../../../support/wording";
 import { child, children, descendants } from "../../../xml/tree";
 import type { EditorState } from "../../store/store";
 import type { Choice } from "../../ui/controls";

@@ -1,4 +1,5 @@
-import { inWords, type Quantity } from "../../../scenario/kinds/quantity";
+import type { Quantity } from "../../../scenario/kinds/quantity";
+import { inWords } from "../../../support/wording";
 
 /** The schema's values in the user's words, where splitting the name is not enough. */
 const VALUE_WORDS = new Map(

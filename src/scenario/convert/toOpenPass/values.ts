@@ -1,3 +1,4 @@
+import { lookupTable } from "../../../support/lookupTable";
 import { withAttributes } from "../../../xml/edit";
 import { child, children, type XmlDocument, type XmlElement } from "../../../xml/tree";
 import { valueTypeOf } from "../../parameters/literals";
@@ -10,12 +11,12 @@ import type { Report } from "../report";
 import { withRoot } from "../rewrite";
 
 const NEVER_SUBSTITUTED = /^(Story|Act|ManeuverGroup|Maneuver|ParameterDeclaration)$/;
-const PARAMETER_TYPES: Readonly<Record<string, string>> = {
+const PARAMETER_TYPES = lookupTable<string>({
   Double: "double",
   String: "string",
   Int: "integer",
   UnsignedInt: "integer",
-};
+});
 
 /** openPASS takes only a top-level parameter, of exactly the attribute's type. Everything else becomes its value. */
 export function withPlainValues(document: XmlDocument, report: Report): XmlDocument {

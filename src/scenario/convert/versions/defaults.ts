@@ -1,3 +1,4 @@
+import { lookupTable } from "../../../support/lookupTable";
 import { nest, tag } from "../../../xml/tag";
 import { child, copyElement, type XmlElement } from "../../../xml/tree";
 import { fromTheStart, trigger } from "../../tags/conditions";
@@ -8,7 +9,7 @@ import { renamed, type Piece } from "../rewrite";
 
 const NO_DATE = "2000-01-01T12:00:00";
 
-const ATTRIBUTES: Readonly<Record<string, Readonly<Record<string, string>>>> = {
+const ATTRIBUTES = lookupTable<Readonly<Record<string, string>>>({
   FileHeader: { author: "", description: "", date: NO_DATE },
   TimeOfDay: { animation: "false", dateTime: NO_DATE },
   Weather: { cloudState: "free" },
@@ -34,7 +35,7 @@ const ATTRIBUTES: Readonly<Record<string, Readonly<Record<string, string>>>> = {
   Brake: { value: "0" },
   ParkingBrake: { value: "0" },
   Gear: { number: "0" },
-};
+});
 const FLAGS = new Set(["closed", "continuous", "freespace", "alongRoute"]);
 
 /** A value that was written but is not allowed gets a stand-in only where it moves nothing. */

@@ -51,31 +51,10 @@ function conformingChildren(
 ): XmlElement[] | undefined {
   const { to, report } = migration;
   const slots = type.children.filter(({ disputed }) => !disputed);
-  const kept: XmlElement[] = [];
-  const counts = new Map<string, number>();
-  const countOf = ({ name, alternatives = [name] }: ChildType): number =>
-    alternatives.reduce((sum, rival) => sum + (counts.get(rival) ?? 0), 0);
-  let hasLostChild = false;
+  const { kept, counts } = fittingChildren(reader, type, slots, migration);
+  const hasLostChild = kept.length < reader.children().length;
 
-  for (const inner of reader.children()) {
-    const slot = slots.find(({ name }) => name === inner.name);
-    const fits = slot && countOf(slot) < slot.maximum;
-    const conforming = fits
-      ? conform(withLocalParameters(inner), elementType(slot.type, to), migration)
-      : undefined;
-    if (!slot)
-      report.lost(
-        inner.node,
-        `${whoLacks(type.children, inner.name, to)} has no <${inner.name}> in <${reader.name}>, so it was removed.`,
-      );
-    else if (!fits)
-      report.lost(inner.node, `<${reader.name}> has room for one <${inner.name}>, so another was removed.`);
-    if (conforming) kept.push(conforming);
-    if (conforming) counts.set(inner.name, (counts.get(inner.name) ?? 0) + 1);
-    else hasLostChild = true;
-  }
-
-  for (const slot of slots.filter((candidate) => countOf(candidate) < candidate.minimum)) {
+  for (const slot of slots.filter((candidate) => takenIn(candidate, counts) < candidate.minimum)) {
     const standIn = defaultChild(reader.element, slot.name);
     if (!standIn) {
       if (!hasLostChild)
@@ -89,6 +68,38 @@ function conformingChildren(
   if (hasLostChild && kept.length === 0 && type.name.endsWith("Action") && type.attributes.length === 0)
     return undefined;
   return type.isOrdered ? inSchemaOrder(kept, slots, reader, migration) : kept;
+}
+
+/** The children that the version has room for, and how many there are of each name. */
+function fittingChildren(
+  reader: ElementReader,
+  type: ElementType,
+  slots: readonly ChildType[],
+  migration: Migration,
+): { readonly kept: XmlElement[]; readonly counts: ReadonlyMap<string, number> } {
+  const { to, report } = migration;
+  const kept: XmlElement[] = [];
+  const counts = new Map<string, number>();
+  for (const inner of reader.children()) {
+    const slot = slots.find(({ name }) => name === inner.name);
+    if (!slot) {
+      const lacking = whoLacks(type.children, inner.name, to);
+      report.lost(inner.node, `${lacking} has no <${inner.name}> in <${reader.name}>, so it was removed.`);
+    } else if (takenIn(slot, counts) >= slot.maximum) {
+      report.lost(inner.node, `<${reader.name}> has room for one <${inner.name}>, so another was removed.`);
+    } else {
+      const conforming = conform(withLocalParameters(inner), elementType(slot.type, to), migration);
+      if (!conforming) continue;
+      kept.push(conforming);
+      counts.set(inner.name, (counts.get(inner.name) ?? 0) + 1);
+    }
+  }
+  return { kept, counts };
+}
+
+/** The alternatives of a choice share their slot. */
+function takenIn({ name, alternatives = [name] }: ChildType, counts: ReadonlyMap<string, number>): number {
+  return alternatives.reduce((sum, rival) => sum + (counts.get(rival) ?? 0), 0);
 }
 
 function inSchemaOrder(

@@ -1,9 +1,9 @@
+import { inWords } from "../../../support/wording";
 import { nest, tag, type Tag } from "../../../xml/tag";
 import type { InertAction, LightStateAction } from "../../model/action";
 import type { Dialect } from "../../model/part";
 import { openEntry, readReference } from "../../read/catalogs";
 import type { ElementReader } from "../../read/elementReader";
-import { inWords } from "../quantity";
 import type { ActionKind } from "./actionKind";
 
 // The preview does not act on these. They are kept, and edited in the form that the schema gives.

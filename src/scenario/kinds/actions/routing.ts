@@ -1,3 +1,4 @@
+import { countOf, inWords } from "../../../support/wording";
 import { nest, tag } from "../../../xml/tag";
 import type {
   AcquirePositionAction,
@@ -10,7 +11,6 @@ import { readRoute, readTrajectory } from "../../read/path";
 import { amount, attribute, position, rarely, size, under, type Variant } from "../field";
 import { lanePoint, newRoute, newTrajectory, worldPoint } from "../pathTags";
 import { readPosition, summarizePosition } from "../positions";
-import { counted, inWords } from "../quantity";
 import type { ActionKind } from "./actionKind";
 
 const GROUP = "Path";
@@ -24,7 +24,7 @@ const TIME_REFERENCES: readonly Variant[] = [
 
 function summarizePath({ shape }: Trajectory): string {
   return shape.kind === "polyline"
-    ? `path of ${counted(shape.vertices.length, "point")}`
+    ? `path of ${countOf(shape.vertices.length, "point")}`
     : `${inWords(shape.kind)} path`;
 }
 
@@ -110,7 +110,7 @@ export const assignRoute: ActionKind<AssignRouteAction> = {
   within: WITHIN,
   openpassInitOnly: true,
   read: (action) => ({ node: action.node, kind: "assignRoute", route: readRoute(action) }),
-  summarize: ({ route }) => `route of ${counted(route.waypoints.length, "waypoint")}`,
+  summarize: ({ route }) => `route of ${countOf(route.waypoints.length, "waypoint")}`,
   fields: () => [{ control: "route", label: "Route" }],
   create: (situation) => nest("AssignRouteAction", newRoute(situation)),
 };

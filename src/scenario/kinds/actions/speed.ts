@@ -1,9 +1,11 @@
+import { rounded } from "../../../support/numbers";
+import { countOf } from "../../../support/wording";
 import { nest, tag } from "../../../xml/tag";
 import type { SpeedAction, SpeedProfileAction, SpeedTarget } from "../../model/action";
 import type { ElementReader } from "../../read/elementReader";
 import { readStochastics } from "../../read/stochastics";
 import { amount, attribute, entityRef, size, under, type Field, type Variant } from "../field";
-import { counted, plain, signed, type Format } from "../quantity";
+import { plain, signed, type Format } from "../quantity";
 import {
   constraintFields,
   dynamicsFields,
@@ -19,7 +21,7 @@ const KILOMETRE_PER_HOUR = 1 / 3.6;
 /** A round speed that clearly differs from the present one. */
 function otherSpeed(speed: number): number {
   const halved = Math.round(speed / KILOMETRE_PER_HOUR / 20) * 10;
-  return Number(((halved > 0 ? halved : 10) * KILOMETRE_PER_HOUR).toFixed(4));
+  return rounded((halved > 0 ? halved : 10) * KILOMETRE_PER_HOUR, 4);
 }
 
 const ABSOLUTE: Variant = {
@@ -154,7 +156,7 @@ export const speedProfile: ActionKind<SpeedProfileAction> = {
     })),
   }),
   summarize: ({ entries }, format) =>
-    `${format(entries.at(-1)?.speed ?? 0, "speed")} in ${counted(entries.length, "step")}`,
+    `${format(entries.at(-1)?.speed ?? 0, "speed")} in ${countOf(entries.length, "step")}`,
   fields: (action) => [
     {
       control: "list",
