@@ -21,10 +21,10 @@ const ORDER: readonly ReportEntry["kind"][] = ["obstacle", "lost", "changed"];
  */
 export function convert(
   source: Project,
-  network: RoadNetwork | undefined,
+  sourceNetwork: RoadNetwork | undefined,
   options: ConvertOptions,
 ): Conversion {
-  const { project, report } = convertProject(source, network, options);
+  const { project, network, report } = convertProject(source, sourceNetwork, options);
   const resolved = resolveProject(project);
   const run = simulate(resolved.scenario, network, runOptionsFor(resolved.scenario.target));
   for (const { severity, node, message, bake } of checkProject({ project, resolved, network, run })) {

@@ -1,10 +1,12 @@
 import { selfContained } from "../../project/bundle";
+import { mendRoad } from "../../project/convert/road/mendRoad";
 import { openPassProject } from "../../project/convert/toOpenPass";
 import { standardProject, withEntriesInlined } from "../../project/convert/toStandard";
 import { setFollower } from "../../project/profiles/edits";
-import { editScenario, scenarioDocument, type Project } from "../../project/project";
+import { editScenario, scenarioDocument, withFile, type Project } from "../../project/project";
 import { resolveProject } from "../../project/resolve";
 import type { RoadNetwork } from "../../road/network";
+import { readRoadNetwork } from "../../road/read/readRoadNetwork";
 import type { Preview } from "../../scenario/convert/preview";
 import { Report } from "../../scenario/convert/report";
 import { withStartEvents } from "../../scenario/convert/toOpenPass/startEvents";
@@ -30,6 +32,8 @@ export interface ConvertOptions {
 export interface ConvertedProject {
   /** A folder of its own, with `Scenario.xosc` at the top. */
   readonly project: Project;
+  /** Its road, which for openPASS may be a mended one. */
+  readonly network: RoadNetwork | undefined;
   readonly report: Report;
 }
 
@@ -50,13 +54,9 @@ export function convertProject(
   const attempt = (baked: ReadonlySet<string>): ConvertedProject & { readonly straying: string[] } => {
     const report = new Report();
     const setting = { network, to, report };
-    const project = rewrite(source, setting, baked);
+    const result = withAcceptedRoad(rewrite(source, setting, baked), setting);
     const isMereCopy = to === scenario.target && baked.size === 0;
-    return {
-      project,
-      report,
-      straying: isMereCopy ? [] : reportDifferences(original, project, setting, baked),
-    };
+    return { ...result, straying: isMereCopy ? [] : reportDifferences(original, result, to, baked) };
   };
 
   const first = attempt(chosen);
@@ -128,6 +128,15 @@ function rewrite(source: Project, setting: Setting, baked: ReadonlySet<string>):
   return selfContained(project);
 }
 
+function withAcceptedRoad(project: Project, { network, to, report }: Setting): ConvertedProject {
+  const { scenario, road } = resolveProject(project);
+  if (to !== "openpass" || !road || !scenario.road) return { project, network, report };
+  const bytes = mendRoad(road, scenario.road.node, report);
+  if (bytes === road.bytes) return { project, network, report };
+  const mended = withFile(project, road.path, { kind: "bytes", bytes });
+  return { project: mended, network: readRoadNetwork(bytes, road.path), report };
+}
+
 /** Init's actions are not logged, so those that became events are looked up in a run of their own. */
 function withPerformancesIn(project: Project, network: RoadNetwork | undefined, preview: Preview): Preview {
   const { scenario } = resolveProject(project);
@@ -140,8 +149,8 @@ function withPerformancesIn(project: Project, network: RoadNetwork | undefined, 
 /** Returns the names of the entities that move differently. */
 function reportDifferences(
   original: Run,
-  project: Project,
-  { network, to, report }: Setting,
+  { project, network, report }: ConvertedProject,
+  to: Destination,
   baked: ReadonlySet<string>,
 ): string[] {
   const { scenario } = resolveProject(project);
