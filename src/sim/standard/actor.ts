@@ -1,8 +1,8 @@
 import type { Box } from "../../geometry/box";
-import { hypotenuse, type Pose, type Vector } from "../../geometry/vector";
-import { roadEdge, type LaneFilter } from "../../road/lanes";
+import { hypotenuse, type Pose } from "../../geometry/vector";
+import { centerLine, outerEdge, type LaneFilter } from "../../road/lanes";
 import { isDrivable, isWalkable } from "../../road/laneTypes";
-import type { RoadNetwork } from "../../road/network";
+import type { Lane, RoadNetwork } from "../../road/network";
 import type { SpeedAction } from "../../scenario/model/action";
 import type { BoundingBox, Entity } from "../../scenario/model/entity";
 import { worldBox, type Body } from "../core/collisions";
@@ -13,7 +13,6 @@ import { ORIGIN, placeAt, type Place } from "./places/place";
 import { enterRoad, type RouteProgress } from "./places/route";
 import { EPSILON } from "./tolerance";
 
-const AT_REST: Vector = { x: 0, y: 0 };
 const STANDSTILL_SPEED = 1e-3;
 
 /** One entity's changing state. */
@@ -34,9 +33,9 @@ export class Actor implements Body {
   /** An action has moved it in this step, so default motion must not. */
   isMoved = false;
 
-  // Measured from its motion at the end of each step.
-  velocity = AT_REST;
-  acceleration = AT_REST;
+  // Measured from its motion at the end of each step, and updated in place.
+  readonly velocity = { x: 0, y: 0 };
+  readonly acceleration = { x: 0, y: 0 };
   odometer = 0;
   /** The times since which these have been so, or NaN. */
   standingSince = NaN;
@@ -124,16 +123,17 @@ export class Actor implements Body {
   }
 
   private measureMotion(step: number): void {
-    const { place, lastPlace, velocity: before } = this;
-    if (this.isTeleported || step === 0) {
-      this.velocity = { x: this.speed * Math.cos(place.heading), y: this.speed * Math.sin(place.heading) };
-    } else {
-      this.velocity = { x: (place.x - lastPlace.x) / step, y: (place.y - lastPlace.y) / step };
-      this.odometer += hypotenuse(place.x - lastPlace.x, place.y - lastPlace.y);
-    }
+    const { place, lastPlace, velocity, acceleration } = this;
+    const hasJumped = this.isTeleported || step === 0;
+    const x = hasJumped ? this.speed * Math.cos(place.heading) : (place.x - lastPlace.x) / step;
+    const y = hasJumped ? this.speed * Math.sin(place.heading) : (place.y - lastPlace.y) / step;
+    if (!hasJumped) this.odometer += hypotenuse(place.x - lastPlace.x, place.y - lastPlace.y);
     if (step > 0) {
-      this.acceleration = { x: (this.velocity.x - before.x) / step, y: (this.velocity.y - before.y) / step };
+      acceleration.x = (x - velocity.x) / step;
+      acceleration.y = (y - velocity.y) / step;
     }
+    velocity.x = x;
+    velocity.y = y;
     this.lastPlace = place;
   }
 }
@@ -148,7 +148,11 @@ function since(start: number, isSo: boolean, time: number): number {
 
 function isOffRoad(place: Place): boolean {
   if (!place.lane) return true;
-  if (place.offset === 0) return false;
-  const side = place.offset > 0 ? 1 : -1;
-  return (place.t - roadEdge(place.lane.road, place.s, side)) * side > 0;
+  const { lane, s, t, offset } = place;
+  if (offset === 0 && lane.type !== "none") return false;
+  const side = t > centerLine(lane.road, lane.section, s) ? 1 : -1;
+  // Lanes of the type "none" at the edge are verges, not road.
+  const isPaved = ({ id, type }: Lane): boolean => id * side > 0 && type !== "none";
+  const outermost = side > 0 ? lane.section.lanes.find(isPaved) : lane.section.lanes.findLast(isPaved);
+  return !outermost || (t - outerEdge(outermost, s)) * side > 0;
 }

@@ -12,6 +12,8 @@ export const DEPARTURES = {
   "late-orientation": "esmini overlooks an orientation that follows <InRoutePosition>. Move it before that.",
   "modify-parameter": "esmini ignores adding to or multiplying a parameter. Use a variable instead.",
   "peak-rate": "esmini takes the rate of a curved shape as its peak, so it lasts longer than a linear one.",
+  "profile-hold":
+    "esmini ends a speed profile as soon as its last stretch has the final speed, without waiting out the time.",
   "relative-lane-heading":
     "esmini faces this position along +s, against the lane's traffic. Use dsLane or an orientation to turn it.",
   "relative-speed-tracks":

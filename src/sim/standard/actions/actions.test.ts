@@ -81,6 +81,17 @@ describe("speed profile", () => {
     expect([at(1).speed, at(4).speed, span.end]).toEqual([expect.closeTo(6), expect.closeTo(4), 6]);
   });
 
+  it("ends where a closing hold begins, and at once if it has nothing to change", () => {
+    const { run, span } = perform(
+      profile("position", [
+        [2, 14],
+        [5, 14],
+      ]),
+    );
+    expect([span.end, noteCodes(run)]).toEqual([2, ["esmini-profile-hold"]]);
+    expect(perform(profile("position", [[4, 10]])).span.end).toBe(0);
+  });
+
   it("arrives on time within a limit on jerk", () => {
     const { at, span } = perform(profile("follow", [[4, 16]], gentle));
     expect([at(1).speed, at(2).speed, at(4).speed, span.end]).toEqual([

@@ -16,12 +16,18 @@ export function followSpeedProfile(action: SpeedProfileAction, actor: Actor, wor
   const curve =
     (action.mode === "follow" && smoothCurve(points, acceleration, limits)) || straightCurve(points);
   const [start, duration] = [world.time, curve.at(-1)?.time ?? 0];
+  const finalSpeed = speedOn(curve, duration);
+  // esmini is done as soon as the last stretch has the final speed, so it cuts a closing hold short.
+  const lastStretch = curve[action.entries.length - 1]?.time ?? duration;
   return {
     step() {
       const elapsed = world.time + world.step - start;
       const isOver = elapsed > duration - EPSILON;
       actor.speed = speedOn(curve, isOver ? duration : elapsed);
-      return isOver;
+      const isCut =
+        !isOver && elapsed > lastStretch - EPSILON && Math.abs(actor.speed - finalSpeed) < EPSILON;
+      if (isCut) world.remarks?.depart("profile-hold", action);
+      return isOver || isCut;
     },
   };
 }

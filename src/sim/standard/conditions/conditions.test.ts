@@ -164,6 +164,13 @@ describe("other entity conditions", () => {
     expect(timeOf('<OffroadCondition duration="0.55"/>', "", astray)).toBe(0.6);
   });
 
+  it("counts an outer lane of the type none as off the road", () => {
+    const beside = { cars: { Ego: start(-2, 0, 20).replace('s="0"', 's="0" offset="-3"') } };
+    const verge = mapOf(straightRoad()).replace('id="-3" type="driving"', 'id="-3" type="none"');
+    expect(timeOf('<OffroadCondition duration="0.55"/>', "", beside)).toBeUndefined();
+    expect(timeOf('<OffroadCondition duration="0.55"/>', "", { ...beside, map: verge })).toBe(0.6);
+  });
+
   it("reads a signal's state", () => {
     const green = within(
       "GlobalAction/InfrastructureAction/TrafficSignalAction",

@@ -50,7 +50,8 @@ function straightDistance(from: Solid, to: Solid, freespace: boolean): number {
 }
 
 function alongAxis(from: Solid, to: Solid, heading: number, freespace: boolean): number {
-  const [origin, point] = freespace ? [from.outline, to.outline] : [from.place, to.place];
+  const origin = freespace ? from.outline : from.place;
+  const point = freespace ? to.outline : to.place;
   const apart = toLocal({ x: origin.x, y: origin.y, heading }, point).x;
   return freespace ? Math.max(0, gapAlongAxis(from.outline, to.outline, heading)) * signOf(apart) : apart;
 }

@@ -59,7 +59,8 @@ function entitySensor(meter: EntityMeter, { names, rule }: TriggeringEntities, w
     read() {
       if (reference !== undefined && !other?.present) return blind(`${reference} was absent`);
       const satisfiedBy: Actor[] = [];
-      let [present, value] = [0, NaN];
+      let present = 0;
+      let value = NaN;
       for (const subject of subjects) {
         if (!subject.present) continue;
         const own = meter.read(subject);
