@@ -4,9 +4,9 @@
  */
 import { checkInFull } from "./checks/checkInFull";
 import type { Problem } from "./checks/problem";
-import { diskPath, projectPath } from "./cli/support/disk";
+import { diskPath, displayPath, projectPath } from "./cli/support/disk";
 import { holds, writeAtomically, writeFolder } from "./cli/support/files";
-import { displayPath, loadProject, placeOf, withRoad } from "./cli/support/load";
+import { loadProject, placeOf, withRoad } from "./cli/support/load";
 import { assignParameters } from "./project/assignments";
 import { bundleFiles } from "./project/bundle";
 import { addEntityOfCategory, ENTITY_CATEGORIES, type EntityCategory } from "./project/entities";

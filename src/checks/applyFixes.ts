@@ -1,7 +1,7 @@
 import { editFile, type Project } from "../project/project";
+import { groupBy } from "../support/groupBy";
 import { mapElements, removeElements } from "../xml/edit";
 import type { XmlDocument } from "../xml/tree";
-import { groupBy } from "./groupBy";
 import type { Fix } from "./problem";
 
 /** The same as applying each fix in turn, but those that concern one element take one pass between them. */

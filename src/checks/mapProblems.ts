@@ -1,9 +1,9 @@
 import { fileNameOf } from "../project/files/paths";
 import type { Resolved } from "../project/resolve";
 import type { Severity } from "../scenario/model/part";
-import { groupBy } from "./groupBy";
+import { groupBy } from "../support/groupBy";
+import { countOf } from "../support/wording";
 import type { Problem } from "./problem";
-import { countOf } from "./wording";
 
 /** Something that is wrong in the OpenDRIVE file. */
 export interface MapFault {

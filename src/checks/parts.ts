@@ -2,6 +2,7 @@ import type { Action } from "../scenario/model/action";
 import type { Test } from "../scenario/model/condition";
 import type { Part } from "../scenario/model/part";
 import type { Position } from "../scenario/model/position";
+import { memoize } from "../support/memoize";
 import type { NodeId } from "../xml/tree";
 
 export interface Mention {
@@ -16,17 +17,12 @@ export interface Contents {
 }
 
 const POSITION_KINDS = new Set<unknown>(["lane", "road", "world"]);
-const known = new WeakMap<Action | Test, Contents>();
 
-export function contentsOf(part: Action | Test): Contents {
-  let contents = known.get(part);
-  if (!contents) {
-    contents = { entities: [], positions: [] };
-    collect(part, part.node, contents);
-    known.set(part, contents);
-  }
+export const contentsOf = memoize((part: Action | Test): Contents => {
+  const contents: Contents = { entities: [], positions: [] };
+  collect(part, part.node, contents);
   return contents;
-}
+});
 
 // The model names an entity in a field called `entity`, `master` or `entities` throughout.
 function collect(value: object, around: NodeId, contents: Contents): void {

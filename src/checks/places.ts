@@ -4,10 +4,10 @@ import { isDrivable } from "../road/laneTypes";
 import type { Road, RoadNetwork } from "../road/network";
 import { findLane, findRoad } from "../road/placeFit";
 import type { LanePosition, Position } from "../scenario/model/position";
+import { rounded } from "../support/numbers";
 import { setFix } from "./fixes";
 import type { Fix } from "./problem";
 import { replacementsFor } from "./suggest";
-import { rounded } from "./wording";
 
 /** Why a position is not on the map. What follows from that is the target's to say. */
 export interface Misfit {
@@ -35,7 +35,7 @@ export function misfitOf(position: Position, network: RoadNetwork): Misfit | und
     );
     return { code: "road-unknown", attribute: "roadId", fault: found, fixes };
   }
-  const inside = rounded(clamp(s, 0, Math.max(road.length / 2, road.length - END_MARGIN)));
+  const inside = rounded(clamp(s, 0, Math.max(road.length / 2, road.length - END_MARGIN)), 2);
   return {
     code: "beyond-road",
     attribute: "s",

@@ -1,4 +1,3 @@
-import fs from "node:fs";
 import path from "node:path";
 import { Option, type Command } from "commander";
 import { convert } from "../checks/convert";
@@ -11,7 +10,8 @@ import { formatPlace } from "../xml/inputError";
 import { lineOf } from "../xml/sourceMap";
 import { EXIT, UsageError } from "./support/exit";
 import { writeFolder } from "./support/files";
-import { displayPath, loadScenario, placeOf } from "./support/load";
+import { loadScenario, placeOf } from "./support/load";
+import { sourceAt } from "./support/outputs";
 
 interface Options {
   readonly to: Destination;
@@ -70,23 +70,14 @@ function convertFile(file: string, { to, bake, out }: Options): void {
 }
 
 function refuseToOverwrite(source: Project, files: ReadonlyMap<string, Uint8Array>, out: string): void {
-  const own = new Map(
-    [...source.files]
-      .filter(([, { standIn }]) => !standIn)
-      .map(([name, file]) => [realPath(displayPath(name)), file]),
-  );
   for (const [name, bytes] of files) {
-    const original = own.get(realPath(path.join(out, name)));
+    const original = sourceAt(source, path.join(out, name));
     if (original && Buffer.compare(bytesOf(original), bytes) !== 0) {
       throw new UsageError(
         `${path.join(out, name)} belongs to the source scenario. Choose another folder for --out.`,
       );
     }
   }
-}
-
-function realPath(file: string): string {
-  return fs.existsSync(file) ? fs.realpathSync(file) : path.resolve(file);
 }
 
 /** An obstacle is placed in the result, where it must be dealt with, and all else in the source. */

@@ -7,6 +7,7 @@ import { describeRun } from "./run/describeRun";
 import { openAtomically, writeAtomically } from "./support/files";
 import { describeFinding, loadScenario } from "./support/load";
 import { type Assignments, collectAssignment, numberOption } from "./support/options";
+import { guardOutputs } from "./support/outputs";
 
 interface Flags extends RunOptions {
   readonly set?: Assignments;
@@ -19,9 +20,7 @@ const CHUNK_LENGTH = 1 << 16;
 
 export function define(command: Command): void {
   command
-    .description(
-      "Simulate a scenario and print a summary. It exits 0 when the run completes, collisions or not.",
-    )
+    .description("Simulate a scenario and print a summary. A collision does not change the exit status.")
     .argument("<file>", "a scenario (.xosc)")
     .addOption(motionOption())
     .addOption(stepOption())
@@ -49,6 +48,7 @@ export function define(command: Command): void {
 function run(file: string, flags: Flags): void {
   const loaded = loadScenario(file, flags.set);
   const { project, resolved, network } = loaded;
+  guardOutputs(project, { trace: flags.trace, events: flags.events });
   requireRoad(loaded);
   warnAboutOptions(resolved.scenario, flags);
   const result = simulate(resolved.scenario, network, flags);

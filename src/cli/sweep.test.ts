@@ -117,3 +117,10 @@ test("the progress bar is drawn on a terminal only", () => {
   };
   expect([drawn(true), drawn(false)]).toEqual([expect.stringMatching(/█{12}░{12} 1,000 of 2,000/), ""]);
 });
+
+test("neither sweep nor run writes its CSV over the scenario", () => {
+  const before = read("Cut.xosc");
+  expect(lanecraft("sweep", "Cut.xosc", "--runs", "1", "--out", "Cut.xosc").status).toBe(2);
+  expect(lanecraft("run", "Cut.xosc", "--trace", "Cut.xosc").stderr).toContain("belongs to the scenario");
+  expect(read("Cut.xosc")).toBe(before);
+});

@@ -1,16 +1,17 @@
 import type { Command } from "commander";
 import { countRuns } from "../scenario/distribution/expand";
-import { countOf } from "../sim/explain/wording";
 import { CriterionError } from "../sim/sweep/criterion";
 import { shardOf, type Share } from "../sim/sweep/schedule";
 import { confidenceInterval, EMPTY_TALLY, formatShare, tallied, type Tally } from "../sim/sweep/statistics";
 import { Sweeper } from "../sim/sweep/sweeper";
 import { headerCsv, rowsCsv, type SweepPlan } from "../sim/sweep/table";
+import { countOf } from "../support/wording";
 import { motionOption, requireRoad, stepOption, untilOption, warnAboutOptions } from "./run/common";
 import { EXIT, UsageError } from "./support/exit";
 import { openAtomically } from "./support/files";
 import { describeFinding, type LoadedScenario, loadScenario } from "./support/load";
 import { numberOption } from "./support/options";
+import { guardOutputs } from "./support/outputs";
 import { collectAxis, distributionFor, parseShard, type SweepFlags } from "./sweep/flags";
 import { runOnThreads } from "./sweep/pool";
 import { ProgressBar } from "./sweep/progressBar";
@@ -63,6 +64,7 @@ async function sweep(file: string, flags: SweepFlags): Promise<void> {
   const loaded = loadScenario(file);
   const { project, resolved } = loaded;
   const { motion, step, until, failIf, shard } = flags;
+  guardOutputs(project, { out: flags.out });
   requireRoad(loaded);
   warnAboutOptions(resolved.scenario, flags);
   for (const finding of resolved.findings)

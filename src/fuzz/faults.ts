@@ -2,13 +2,13 @@ import { checkProject } from "../checks/check";
 import { openProject } from "../project/open";
 import { bytesOf, type Project } from "../project/project";
 import { resolveProject } from "../project/resolve";
-import { memoize } from "../road/memoize";
 import { readRoadNetwork } from "../road/read/readRoadNetwork";
 import type { Destination } from "../scenario/convert/translation";
 import { convertProject } from "../sim/bake/convertProject";
 import type { Run, RunOptions } from "../sim/run";
 import { simulate } from "../sim/simulate";
 import { TARGETS } from "../sim/targets";
+import { memoize } from "../support/memoize";
 import { InputError } from "../xml/inputError";
 
 const SECONDS = 6;
@@ -27,7 +27,8 @@ export function faultsOf(saved: Project, to?: Destination): string[] {
     const project = openProject(files, saved.scenarioPath);
     const { faults, texts } = exercise(project, to);
     const input = textsIn(saved).join();
-    const isLeak = (text: string): boolean => LEAKS.some((word) => text.includes(word) && !input.includes(word));
+    const isLeak = (text: string): boolean =>
+      LEAKS.some((word) => text.includes(word) && !input.includes(word));
     return [...faults, ...texts.filter(isLeak).flatMap((text) => text.split("\n").filter(isLeak))];
   } catch (error) {
     if (error instanceof InputError) return [];

@@ -4,7 +4,7 @@ import { configFindings, profileFindings } from "../scenario/profiles/profileFin
 import type { Overrides } from "../scenario/read/declarations";
 import { readScenario, rootReader } from "../scenario/read/readScenario";
 import type { CatalogSource, ScenarioSources } from "../scenario/read/sources";
-import { cacheRecent } from "../xml/cacheRecent";
+import { cacheRecent } from "../support/cacheRecent";
 import type { NodeId, XmlDocument } from "../xml/tree";
 import { kindOfDocument, sniffKind } from "./files/fileKind";
 import { folderOf } from "./files/folder";

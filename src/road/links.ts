@@ -1,6 +1,6 @@
 import { distance } from "../geometry/vector";
+import { memoize } from "../support/memoize";
 import { laneIn } from "./lanes";
-import { memoize } from "./memoize";
 import type {
   Connection,
   ContactPoint,

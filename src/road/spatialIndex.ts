@@ -2,9 +2,9 @@ import Flatbush from "flatbush";
 import { boundsOf, type Bounds } from "../geometry/bounds";
 import { clamp } from "../geometry/scalar";
 import { offsetPose, toLocal, type Pose, type Vector } from "../geometry/vector";
+import { memoize } from "../support/memoize";
 import { curveCurvature, type Curve } from "./curves/curve";
 import { sectionEdge, sectionsBetween } from "./lanes";
-import { memoize } from "./memoize";
 import type { Road, RoadNetwork } from "./network";
 import { curvatureAt, referencePose } from "./referenceLine";
 

@@ -2,8 +2,8 @@ import { EXAMPLE_DATE, inLane, OPENPASS } from "../project/examples/example";
 import { projectFromPlan, type ActorPlan, type ScenarioPlan } from "../project/plan";
 import { editScenario, type Project } from "../project/project";
 import { resolveProject } from "../project/resolve";
+import { networkOf } from "../project/testing";
 import type { RoadNetwork } from "../road/network";
-import { readRoadNetwork } from "../road/read/readRoadNetwork";
 import { geometry, lane, mapText, road, section } from "../road/testMaps";
 import { addChild } from "../scenario/edits/children";
 import { afterTime } from "../scenario/tags/conditions";
@@ -93,11 +93,6 @@ export function withStochastics(
           .document
       : document;
   });
-}
-
-export function networkOf(project: Project): RoadNetwork | undefined {
-  const { road: file } = resolveProject(project);
-  return file && readRoadNetwork(file.bytes, file.path);
 }
 
 export function runProject(project: Project, options?: RunOptions): Run {

@@ -1,4 +1,4 @@
-import { cacheRecent } from "./cacheRecent";
+import { cacheRecent } from "../support/cacheRecent";
 import type { NodeId, XmlDocument, XmlElement } from "./tree";
 
 interface Lineage {

@@ -1,4 +1,4 @@
-import { cacheRecent } from "./cacheRecent";
+import { cacheRecent } from "../support/cacheRecent";
 import { type LineAndColumn, lineFinder } from "./lines";
 import { attributeSpans } from "./markup";
 import type { NodeId, XmlDocument, XmlElement } from "./tree";

@@ -2,11 +2,12 @@ import type { Version } from "../../scenario/model/part";
 import { hasDecimalComma, parseFlag, parseNumber } from "../../scenario/parameters/literals";
 import { isComputed } from "../../scenario/parameters/resolve";
 import { type AttributeType, type ElementType, elementType } from "../../scenario/schema/schema";
+import { lookupTable } from "../../support/lookupTable";
+import { inWords, listOf } from "../../support/wording";
 import type { XmlElement } from "../../xml/tree";
 import { renameAttributeFix, setFix } from "../fixes";
 import { error, type Fix, type Problem, warning } from "../problem";
 import { likelyMeant, replacementsFor } from "../suggest";
-import { listOf, words } from "../wording";
 import { versionProblem } from "./versions";
 
 /** An element together with what the schema says of it. */
@@ -17,7 +18,7 @@ export interface Typed {
 }
 
 /** What a fix writes for a missing attribute: the value that changes least. */
-const NEUTRAL: Readonly<Record<string, string | number | boolean>> = {
+const NEUTRAL = lookupTable<string | number | boolean>({
   alongRoute: false,
   author: "",
   closed: false,
@@ -36,7 +37,7 @@ const NEUTRAL: Readonly<Record<string, string | number | boolean>> = {
   sensors: true,
   traffic: true,
   triggeringEntitiesRule: "any",
-};
+});
 
 const WHOLE_RANGES: Partial<Record<AttributeType["type"], readonly [number, number]>> = {
   Int: [-(2 ** 31), 2 ** 31 - 1],
@@ -63,7 +64,7 @@ function missingProblem({ id, name }: XmlElement, attribute: string): Problem {
   const fix =
     value !== undefined &&
     setFix(value === "" ? `Add ${attribute}` : `Set ${attribute} to ${value}`, id, { [attribute]: value });
-  const message = `The ${words(name)} has no ${attribute}, which the standard demands, so simulators may refuse the file. Fill it in.`;
+  const message = `The ${inWords(name)} has no ${attribute}, which the standard demands, so simulators may refuse the file. Fill it in.`;
   return error(id, "attribute-missing", message, { attribute, fixes: [fix] });
 }
 
@@ -85,7 +86,7 @@ function strangerProblem(
   );
   if (meant !== undefined) misspelt.add(meant);
   const isNeeded = absent.some((each) => each.name === meant && each.required);
-  const message = `The standard knows no ${attribute} in a ${words(name)}, so it has no effect and strict tools refuse the file. ${meant ? `Write ${meant}.` : "Remove it."}`;
+  const message = `The standard knows no ${attribute} in a ${inWords(name)}, so it has no effect and strict tools refuse the file. ${meant ? `Write ${meant}.` : "Remove it."}`;
   const fix = meant
     ? renameAttributeFix(id, attribute, meant)
     : setFix(`Remove ${attribute}`, id, { [attribute]: undefined });

@@ -4,14 +4,14 @@ import type { Action } from "../../scenario/model/action";
 import type { Test } from "../../scenario/model/condition";
 import type { Scenario } from "../../scenario/model/scenario";
 import type { Named } from "../../scenario/model/storyboard";
+import { groupBy } from "../../support/groupBy";
+import { inWords } from "../../support/wording";
 import { descendants } from "../../xml/tree";
 import { withoutDollar } from "../../scenario/read/declarations";
 import { setFix } from "../fixes";
-import { groupBy } from "../groupBy";
 import { locateName } from "../mentions";
 import { contentsOf, type Mention } from "../parts";
 import { error, type Problem, type ProblemMaker, warning } from "../problem";
-import { words } from "../wording";
 import type { StoryElement, StoryParts } from "./storyParts";
 
 /** Names that lead to nothing, or to more than one thing. */
@@ -105,7 +105,7 @@ function elementProblems(project: Project, { elements, conditions }: StoryParts)
       return unknown(
         project,
         { node, name },
-        words(elementType),
+        inWords(elementType),
         elements.filter(ofType).map((each) => each.name),
       );
     if (matches.length === 1) return [];

@@ -1,3 +1,4 @@
+import { inWords, listOf } from "../../support/wording";
 import { moveElement } from "../../xml/edit";
 import type { Version } from "../../scenario/model/part";
 import { type ChildType, elementType } from "../../scenario/schema/schema";
@@ -6,7 +7,6 @@ import { children, type XmlElement } from "../../xml/tree";
 import { addFix, editFix, removeFix, renameFix } from "../fixes";
 import { error, type Problem, warning } from "../problem";
 import { likelyMeant } from "../suggest";
-import { listOf, words } from "../wording";
 import type { Typed } from "./attributes";
 import { versionProblem } from "./versions";
 
@@ -69,7 +69,7 @@ function slotProblems(
       warning(
         id,
         "element-surplus",
-        `${element.name} already has its ${words(chosen.name)}, so simulators skip this ${words(name)} or refuse the file. Keep one.`,
+        `${element.name} already has its ${inWords(chosen.name)}, so simulators skip this ${inWords(name)} or refuse the file. Keep one.`,
         {
           fixes: [removeFix("Remove this one", id)],
         },
@@ -96,7 +96,7 @@ function missingProblem({ element, version }: Typed, slot: ChildType, names: rea
     names.length === 1 &&
     !attributes.some(({ required }) => required) &&
     slots.every(({ minimum }) => minimum === 0);
-  const fix = canBeEmpty && addFix(`Add ${words(slot.name)}`, element.id, tag(slot.name));
+  const fix = canBeEmpty && addFix(`Add ${inWords(slot.name)}`, element.id, tag(slot.name));
   const isDispensable = DISPENSABLE.includes(slot.name);
   const message = `${element.name} has ${wanted}, which version ${version} demands, so ${isDispensable ? "strict tools" : "simulators"} refuse the file. Add it.`;
   return (isDispensable ? warning : error)(element.id, "element-missing", message, { fixes: [fix] });

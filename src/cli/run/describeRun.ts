@@ -1,7 +1,8 @@
 import type { Scenario } from "../../scenario/model/scenario";
 import { type Minimum, summarize } from "../../sim/analysis/summary";
-import { countOf, formatQuantity, formatTime } from "../../sim/explain/wording";
+import { formatQuantity, formatTime } from "../../sim/explain/wording";
 import type { EventReport, Quantity, Run } from "../../sim/run";
+import { countOf } from "../../support/wording";
 
 type Row = readonly [label: string, ...lines: string[]];
 
@@ -17,7 +18,7 @@ const WIDEST_LABEL = 32;
 
 export function describeRun(file: string, scenario: Scenario, run: Run): string {
   const { distance, timeToCollision, headway } = summarize(run);
-  const entities = scenario.entities.length === 1 ? "1 entity" : `${scenario.entities.length} entities`;
+  const entities = countOf(scenario.entities.length, "entity", "entities");
   const isExplained = run.events.some(({ explanation }) => explanation);
   const drawn = (run.drawn ?? []).map(({ name, value }): Row => [
     name,

@@ -11,8 +11,6 @@ import { formatPlace, type Place } from "../../xml/inputError";
 import { lineOf } from "../../xml/sourceMap";
 import { diskAround, displayPath, projectPath } from "./disk";
 
-export { displayPath };
-
 export interface LoadedScenario {
   readonly project: Project;
   readonly resolved: Resolved;

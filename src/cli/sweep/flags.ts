@@ -7,8 +7,9 @@ import { namesOf, variedNames } from "../../scenario/distribution/expand";
 import { readDistribution } from "../../scenario/distribution/readDistribution";
 import { parseNumber } from "../../scenario/parameters/literals";
 import type { SweepPlan } from "../../sim/sweep/table";
+import { displayPath } from "../support/disk";
 import { UsageError } from "../support/exit";
-import { displayPath, type LoadedScenario } from "../support/load";
+import type { LoadedScenario } from "../support/load";
 import { collectAssignment } from "../support/options";
 
 type NamedAxis = Exclude<Axis, { kind: "sets" }>;

@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from "react";
-import { groupBy } from "../../checks/groupBy";
-import { countOf } from "../../checks/wording";
+import { groupBy } from "../../support/groupBy";
+import { countOf } from "../../support/wording";
 import type { Tone } from "../store/shellState";
 import { Note, ToneIcon } from "../ui/blocks";
 import styles from "./ExportDialog.module.css";

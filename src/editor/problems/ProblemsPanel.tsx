@@ -1,7 +1,8 @@
 import { type KeyboardEvent, type ReactElement, useLayoutEffect, useMemo, useRef, useState } from "react";
 import { type Problem, SEVERITIES } from "../../checks/problem";
-import { countOf, SEVERITY_NOUNS } from "../../checks/wording";
+import { SEVERITY_NOUNS } from "../../checks/wording";
 import type { Severity, TargetName } from "../../scenario/model/part";
+import { countOf } from "../../support/wording";
 import { useEditor } from "../store/store";
 import { EmptyState, ToneIcon } from "../ui/blocks";
 import { Button } from "../ui/Button";

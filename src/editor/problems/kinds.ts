@@ -1,5 +1,5 @@
-import { groupBy } from "../../checks/groupBy";
 import type { Fix, Problem } from "../../checks/problem";
+import { groupBy } from "../../support/groupBy";
 
 export function problemKey({ node, code, attribute, message }: Problem): string {
   return `${node} ${code} ${attribute} ${message}`;

@@ -2,7 +2,7 @@ import { X } from "lucide-react";
 import { type ReactElement, useEffect, useState } from "react";
 import { resolveProject } from "../../project/resolve";
 import { eventsOf } from "../../scenario/model/storyboard";
-import { cacheRecent } from "../../xml/cacheRecent";
+import { cacheRecent } from "../../support/cacheRecent";
 import { setPreferences } from "../store/preferences";
 import { type EditorState, useEditor } from "../store/store";
 import { addEventAt } from "../tree/newEvent";

@@ -1,7 +1,7 @@
 import { findNode } from "../../project/project";
 import type { Entity } from "../../scenario/model/entity";
 import { eventsOf, type PlacedEvent } from "../../scenario/model/storyboard";
-import { cacheRecent } from "../../xml/cacheRecent";
+import { cacheRecent } from "../../support/cacheRecent";
 import { pathTo } from "../../xml/find";
 import type { NodeId, XmlElement } from "../../xml/tree";
 import type { DocumentState } from "./documentState";

@@ -4,7 +4,7 @@ import { resolveProject } from "../../project/resolve";
 import type { Entity } from "../../scenario/model/entity";
 import type { Declaration, Scenario } from "../../scenario/model/scenario";
 import type { Act, InitAction, Maneuver, ManeuverGroup, Named } from "../../scenario/model/storyboard";
-import { cacheRecent } from "../../xml/cacheRecent";
+import { cacheRecent } from "../../support/cacheRecent";
 import { findElement } from "../../xml/find";
 import { child, children, type NodeId, type XmlDocument, type XmlElement } from "../../xml/tree";
 import { ADD_DECLARATION, ADD_TO_STORYBOARD, addSelectionCommand } from "./addCommands";

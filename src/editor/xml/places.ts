@@ -1,5 +1,5 @@
 import type { EditorState } from "@codemirror/state";
-import { cacheRecent } from "../../xml/cacheRecent";
+import { cacheRecent } from "../../support/cacheRecent";
 import { findElement } from "../../xml/find";
 import { elementAt, type Range, rangeOf } from "../../xml/sourceMap";
 import type { NodeId, XmlDocument } from "../../xml/tree";

@@ -1,4 +1,4 @@
-import { memoize } from "../../road/memoize";
+import { memoize } from "../../support/memoize";
 import { mapElements } from "../../xml/edit";
 import { decode, encode } from "../../xml/encoding";
 import { prefixOf, withQualifiedName } from "../../xml/markup";

@@ -1,11 +1,11 @@
 import { boundsOf } from "../../geometry/bounds";
 import { interpolate } from "../../geometry/scalar";
 import { cross, distance, type Vector } from "../../geometry/vector";
+import { memoize } from "../../support/memoize";
 import { innerEdge, lanePose, nearestLane, outerEdge, sectionAt } from "../lanes";
 import { isDrivable } from "../laneTypes";
 import { nextRoads, type NextRoad } from "../links";
 import { locate } from "../locate";
-import { memoize } from "../memoize";
 import type { Junction, Road, RoadNetwork } from "../network";
 import { roadPose } from "../referenceLine";
 

@@ -1,7 +1,7 @@
 import { interpolate } from "../../geometry/scalar";
+import { memoize } from "../../support/memoize";
 import { roadEdge } from "../lanes";
 import { locateAll } from "../locate";
-import { memoize } from "../memoize";
 import type { RoadNetwork } from "../network";
 import { elevationAt, roadPose } from "../referenceLine";
 import type { RoadPoint } from "../roadPath";

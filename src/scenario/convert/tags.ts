@@ -1,3 +1,4 @@
+import { rounded } from "../../support/numbers";
 import { nest, tag, type Tag } from "../../xml/tag";
 import { followTrajectoryAction, vertex } from "../tags/actions";
 import { afterTime, condition } from "../tags/conditions";
@@ -8,10 +9,6 @@ import type { Sample } from "./preview";
 export const OPENPASS_STEP = 0.1;
 /** Less than any step, and more than either target's rounding. */
 const JUST = 0.001;
-
-export function rounded(value: number, decimals: number): number {
-  return Number(value.toFixed(decimals));
-}
 
 export function justBefore(time: number): number {
   return rounded(time - JUST, 6);

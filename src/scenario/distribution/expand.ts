@@ -1,4 +1,5 @@
 import { clamp, interpolate } from "../../geometry/scalar";
+import { rounded } from "../../support/numbers";
 import type { Assignment, Axis, Bounds, Distribution, RandomParameter } from "./distribution";
 import { drawNormal, drawWeighted, seededRandom, type Random } from "./random";
 
@@ -50,7 +51,7 @@ function assignmentsAt(axis: Axis, index: number): readonly Assignment[] {
   if (axis.kind === "sets") return axis.sets[index] ?? [];
   if (axis.kind === "list") return [[axis.name, axis.values[index] ?? ""]];
   // Rounded, so that 0.1 + 0.2 is written as 0.3.
-  return [[axis.name, String(Number((axis.lower + index * axis.step).toFixed(10)))]];
+  return [[axis.name, String(rounded(axis.lower + index * axis.step, 10))]];
 }
 
 function draw(parameter: RandomParameter, random: Random): string {

@@ -1,3 +1,5 @@
+import { FULL_TURN } from "../../geometry/angle";
+
 /** Gives numbers in [0, 1). */
 export type Random = () => number;
 
@@ -18,7 +20,7 @@ export function seededRandom(seed: number, stream = 0): Random {
 
 /** Box–Muller. */
 export function drawNormal(random: Random, mean: number, deviation: number): number {
-  return mean + deviation * Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
+  return mean + deviation * Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(FULL_TURN * random());
 }
 
 /** One item, with a chance in proportion to its weight. */

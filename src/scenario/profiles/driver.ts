@@ -40,7 +40,7 @@ export const HAND_BACK: FollowerSettings = { enforceTrajectory: true, automaticD
 export const HALT: FollowerSettings = { enforceTrajectory: true, automaticDeactivation: false };
 
 const ROLLING_RESISTANCE = 0.122625;
-const HALF_AIR_DENSITY = 0.615;
+export const HALF_AIR_DENSITY = 0.615;
 
 /** The share of the driver's acceleration that is left at a speed, since it does not make up for drag. */
 function reserveAt(speed: number, { properties }: Body, { maxAcceleration }: DriverValues): number {

@@ -1,4 +1,4 @@
-import { cacheRecent } from "../../xml/cacheRecent";
+import { cacheRecent } from "../../support/cacheRecent";
 import { textOf } from "../../xml/text";
 import { child, children, isElement, type XmlDocument, type XmlElement } from "../../xml/tree";
 

@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
+import { networkOf } from "../../project/testing";
 import { laneChangeAction, speedAction } from "../../scenario/tags/actions";
 import { lanePosition, worldPosition } from "../../scenario/tags/positions";
 import { stateAt } from "../sampling";
-import { after, car, networkOf, projectOf, runProject, wideRoad } from "../testing";
+import { after, car, projectOf, runProject, wideRoad } from "../testing";
 import { eventsCsv, traceCsv } from "./csv";
 import { divergence } from "./divergence";
 import { seriesOf } from "./series";

@@ -18,7 +18,7 @@ export function* traceChunks({ tracks, sampleCount, step }: Run): Generator<stri
   }
 }
 
-/** One row for each present entity at each step, giving its reference point. */
+/** Each sample's reference points. An absent entity has no row. */
 export function traceCsv(run: Run): string {
   return [...traceChunks(run)].join("");
 }

@@ -5,7 +5,6 @@ import {
   fromTime,
   OPENPASS_STEP,
   poseTag,
-  rounded,
   trajectoryThrough,
 } from "../../scenario/convert/tags";
 import type { Source, Translation } from "../../scenario/convert/translation";
@@ -13,6 +12,7 @@ import type { Entity } from "../../scenario/model/entity";
 import { speedAction, teleportAction } from "../../scenario/tags/actions";
 import { endTime, trigger } from "../../scenario/tags/conditions";
 import { act, event, maneuver, maneuverGroup, story } from "../../scenario/tags/storyboard";
+import { rounded } from "../../support/numbers";
 import { nest, tag, type Tag } from "../../xml/tag";
 import { child, children, type XmlDocument } from "../../xml/tree";
 import { roundTime } from "../core/eventLog";

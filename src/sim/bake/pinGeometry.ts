@@ -1,9 +1,10 @@
 import { Patch } from "../../scenario/convert/rewrite";
-import { poseTag, rounded } from "../../scenario/convert/tags";
+import { poseTag } from "../../scenario/convert/tags";
 import type { Source } from "../../scenario/convert/translation";
 import type { Trajectory } from "../../scenario/model/path";
 import type { Position } from "../../scenario/model/position";
 import { eventsOf } from "../../scenario/model/storyboard";
+import { rounded } from "../../support/numbers";
 import { nest, tag, type Tag } from "../../xml/tag";
 import type { XmlDocument } from "../../xml/tree";
 import type { Run } from "../run";

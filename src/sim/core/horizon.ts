@@ -1,4 +1,5 @@
 import type { Scenario } from "../../scenario/model/scenario";
+import { rounded } from "../../support/numbers";
 import type { RunNote } from "../run";
 import { LIMITS } from "./limits";
 
@@ -22,7 +23,7 @@ export function horizonOf(scenario: Scenario, step: number, endTime?: number, un
       severity: "warning",
       code,
       node: storyboard.stopTrigger?.node ?? storyboard.node,
-      message: explain(`${Number((lastSample * step).toFixed(3))} s`),
+      message: explain(`${rounded(lastSample * step, 3)} s`),
     },
   });
 

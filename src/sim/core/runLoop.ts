@@ -1,15 +1,21 @@
+import type { Entity } from "../../scenario/model/entity";
 import { messageOf } from "../../xml/inputError";
 import { explainEvent } from "../explain/explainEvent";
 import type { EventReport, Run } from "../run";
 import type { RunContext, Simulation, Target } from "../target";
 import { CollisionLog } from "./collisionLog";
-import { ContactFinder } from "./collisions";
+import { type Body, ContactFinder } from "./collisions";
 import { roundTime, type EventLog } from "./eventLog";
-import { horizonOf } from "./horizon";
+import { type Horizon, horizonOf } from "./horizon";
 import { TrackRecorder } from "./trackRecorder";
 
 /** Samples that tracks have room for at first, where the end is not known. */
 const FIRST_CAPACITY = 512;
+
+interface Recording {
+  readonly tracks: readonly TrackRecorder[];
+  readonly collisionLog: CollisionLog;
+}
 
 export function runToEnd(target: Target, context: RunContext): Run {
   const { scenario, step, motion, options, recorder } = context;
@@ -18,39 +24,14 @@ export function runToEnd(target: Target, context: RunContext): Run {
   const horizon = horizonOf(scenario, step, endTime, options.until);
   const expected = endTime === undefined ? FIRST_CAPACITY : Math.max(0, Math.round(endTime / step));
   const capacity = Math.min(expected, horizon.lastSample) + 1;
-  const tracks = scenario.entities.map((entity, index) => {
-    const absent = {
-      name: entity.name,
-      box: entity.model.box,
-      present: false,
-      x: 0,
-      y: 0,
-      heading: 0,
-      speed: 0,
-    };
-    return new TrackRecorder(entity, bodies[index] ?? absent, capacity);
-  });
-  const finder = new ContactFinder(bodies, simulation.touches);
+  const tracks = scenario.entities.map(
+    (entity, index) => new TrackRecorder(entity, bodies[index] ?? absentBody(entity), capacity),
+  );
   const collisionLog = new CollisionLog(bodies, target.repeatsCollisions);
 
   let endedBy: Run["endedBy"] = "limit";
   try {
-    for (; ; recorder.sample++) {
-      const time = roundTime(recorder.sample * step);
-      recordTracks(tracks, context, time);
-      const contacts = finder.find();
-      collisionLog.record(contacts, recorder.sample, time);
-      if (simulation.decide(time, contacts) === "stop") {
-        endedBy = "stopTrigger";
-        break;
-      }
-      if (recorder.sample >= horizon.lastSample) {
-        if (horizon.note) recorder.note({ ...horizon.note, time });
-        else endedBy = "until";
-        break;
-      }
-      simulation.advance(time);
-    }
+    endedBy = stepUntilEnd(simulation, horizon, { tracks, collisionLog }, context);
     simulation.finish?.(roundTime(recorder.sample * step));
   } catch (error) {
     noteFault(context, error);
@@ -68,6 +49,33 @@ export function runToEnd(target: Target, context: RunContext): Run {
     collisions: collisionLog.collisions,
     notes: recorder.notes,
   };
+}
+
+/** Each step records the state, lets the storyboard decide on it, and only then moves. */
+function stepUntilEnd(
+  simulation: Simulation,
+  horizon: Horizon,
+  { tracks, collisionLog }: Recording,
+  context: RunContext,
+): Run["endedBy"] {
+  const { recorder, step } = context;
+  const finder = new ContactFinder(simulation.bodies, simulation.touches);
+  for (; ; recorder.sample++) {
+    const time = roundTime(recorder.sample * step);
+    recordTracks(tracks, context, time);
+    const contacts = finder.find();
+    collisionLog.record(contacts, recorder.sample, time);
+    if (simulation.decide(time, contacts) === "stop") return "stopTrigger";
+    if (recorder.sample >= horizon.lastSample) {
+      if (horizon.note) recorder.note({ ...horizon.note, time });
+      return horizon.note ? "limit" : "until";
+    }
+    simulation.advance(time);
+  }
+}
+
+function absentBody({ name, model }: Entity): Body {
+  return { name, box: model.box, present: false, x: 0, y: 0, heading: 0, speed: 0 };
 }
 
 function recordTracks(tracks: readonly TrackRecorder[], { recorder }: RunContext, time: number): void {

@@ -1,9 +1,10 @@
+import { countOf } from "../../support/wording";
 import type { EventLog } from "../core/eventLog";
 import type { Probe } from "../core/probe";
 import type { Explanation } from "../run";
 import { leaning } from "./approach";
 import { groupsOf, holdsAt } from "./groups";
-import { countOf, formatBeside, formatQuantity, formatTime, RULE_WORDS } from "./wording";
+import { formatBeside, formatQuantity, formatTime, RULE_WORDS } from "./wording";
 
 export function explainFiring(log: EventLog, time: number): Explanation {
   const sample = Math.round(time / log.step);

@@ -1,11 +1,10 @@
+import { groupBy } from "../../support/groupBy";
 import type { EventLog } from "../core/eventLog";
 import type { Probe } from "../core/probe";
 
 /** An event's probes by condition group. */
 export function groupsOf({ probes }: EventLog): Probe[][] {
-  const groups = new Map<number, Probe[]>();
-  for (const probe of probes) groups.set(probe.group, [...(groups.get(probe.group) ?? []), probe]);
-  return [...groups.values()];
+  return [...groupBy(probes, ({ group }) => group).values()];
 }
 
 export function holdsAt(probe: Probe, sample: number): boolean {

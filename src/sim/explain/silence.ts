@@ -1,9 +1,10 @@
+import { capitalised, listOf } from "../../support/wording";
 import type { EventLog } from "../core/eventLog";
 import type { Probe } from "../core/probe";
 import type { Explanation, Suggestion } from "../run";
 import { closestApproach, leaning, suggestThreshold } from "./approach";
 import { everHeld, groupsOf, holdsAt, wasEvaluated } from "./groups";
-import { formatBeside, formatQuantity, formatTime, listOf, RULE_WORDS } from "./wording";
+import { formatBeside, formatQuantity, formatTime, RULE_WORDS } from "./wording";
 
 const APPROACHES = { [-1]: "came down only to", [0]: "came no closer than", [1]: "rose only to" };
 
@@ -61,7 +62,7 @@ function failureOf(probe: Probe, step: number, duration: number): Explanation {
   const approach = `${APPROACHES[leaning(rule)]} ${formatBeside(closest.value, threshold, quantity)}`;
   return {
     sentence: `the ${label} ${approach}, at ${formatTime(time)}, and must be ${RULE_WORDS[rule]} ${limit}${lossOf(probe, step)}`,
-    brief: `${label.charAt(0).toUpperCase()}${label.slice(1)} ${approach}`,
+    brief: `${capitalised(label)} ${approach}`,
     time,
   };
 }

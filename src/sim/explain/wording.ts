@@ -1,5 +1,6 @@
 import { toDegrees } from "../../geometry/angle";
 import type { Rule } from "../../scenario/model/condition";
+import { rounded } from "../../support/numbers";
 import type { Quantity } from "../run";
 
 const UNITS: Record<Quantity, string> = {
@@ -24,7 +25,7 @@ export const RULE_WORDS: Record<Rule, string> = {
 /** "1.19 s", "30 m". */
 export function formatQuantity(value: number, quantity: Quantity, decimals = 2): string {
   const shown = quantity === "angle" ? toDegrees(value) : value;
-  return `${Number(shown.toFixed(decimals))}${UNITS[quantity]}`;
+  return `${rounded(shown, decimals)}${UNITS[quantity]}`;
 }
 
 /** With as many decimals as it takes to tell the value from its threshold. */
@@ -37,13 +38,4 @@ export function formatBeside(value: number, threshold: number, quantity: Quantit
 
 export function formatTime(seconds: number): string {
   return formatQuantity(seconds, "time", 3);
-}
-
-/** "A", "A and B", "A, B and C". */
-export function listOf(items: readonly string[]): string {
-  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
-}
-
-export function countOf(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }

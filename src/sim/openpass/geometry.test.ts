@@ -3,6 +3,7 @@ import { boundsOf } from "../../geometry/bounds";
 import { boxesOverlap } from "../../geometry/box";
 import { headwayBelow } from "../../project/examples/example";
 import { resolveProject } from "../../project/resolve";
+import { networkOf } from "../../project/testing";
 import { crossroads } from "../../road/templates/intersections";
 import { eventsOf } from "../../scenario/model/storyboard";
 import { assignRouteAction } from "../../scenario/tags/actions";
@@ -11,7 +12,7 @@ import { relativeLanePosition, roadPosition } from "../../scenario/tags/position
 import { nest, tag, type Tag } from "../../xml/tag";
 import { sceneAt } from "../scene";
 import { startPoses } from "../startPoses";
-import { car, networkOf, notesOf, projectOf, runProject, when } from "../testing";
+import { car, notesOf, projectOf, runProject, when } from "../testing";
 import { resolveRoute } from "./agents/itinerary";
 import { openpassGeometry } from "./geometry";
 

@@ -1,8 +1,9 @@
 import type { Scenario } from "../../scenario/model/scenario";
 import { CAR_FOLLOWING_DRIVER } from "../../scenario/profiles/driver";
+import { listOf } from "../../support/wording";
 import type { Body, Contact } from "../core/collisions";
 import type { Recorder } from "../core/recorder";
-import { formatQuantity, formatTime, listOf } from "../explain/wording";
+import { formatQuantity, formatTime } from "../explain/wording";
 import type { Agent } from "./agents/agent";
 import { skipOver } from "./story/traps";
 import type { World } from "./world";

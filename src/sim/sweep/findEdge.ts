@@ -1,4 +1,5 @@
-import { interpolate } from "../../geometry/scalar";
+import { clamp, interpolate } from "../../geometry/scalar";
+import { rounded } from "../../support/numbers";
 
 export interface EdgeQuery {
   readonly name: string;
@@ -28,6 +29,7 @@ export interface EdgeSearch {
 const SCAN_STEPS = 24;
 /** The search resolves about this share of the range. */
 const RESOLUTION = 1e-3;
+const MOST_DECIMALS = 12;
 
 /** `failsAt` is undefined for a value that cannot be judged, such as one that breaks a constraint. */
 export function findEdges(
@@ -36,8 +38,7 @@ export function findEdges(
 ): EdgeSearch {
   const decimals = isWhole
     ? 0
-    : Math.min(12, Math.max(0, -Math.floor(Math.log10((upper - lower) * RESOLUTION))));
-  const rounded = (value: number): number => Number(value.toFixed(decimals));
+    : clamp(-Math.floor(Math.log10((upper - lower) * RESOLUTION)), 0, MOST_DECIMALS);
   const verdicts: Verdict[] = [];
   const judge = (value: number): Verdict | undefined => {
     const fails = failsAt(value);
@@ -46,7 +47,7 @@ export function findEdges(
     return { value, fails };
   };
   const narrow = (low: Verdict, high: Verdict): Edge => {
-    const value = rounded((low.value + high.value) / 2);
+    const value = rounded((low.value + high.value) / 2, decimals);
     const middle = value > low.value && value < high.value ? judge(value) : undefined;
     if (middle) return middle.fails === low.fails ? narrow(middle, high) : narrow(low, middle);
     return low.fails
@@ -55,7 +56,7 @@ export function findEdges(
   };
 
   const stations = Array.from({ length: SCAN_STEPS + 1 }, (_, index) =>
-    rounded(interpolate(lower, upper, index / SCAN_STEPS)),
+    rounded(interpolate(lower, upper, index / SCAN_STEPS), decimals),
   );
   const scanned = [...new Set(stations)].flatMap((value) => judge(value) ?? []);
   const edges = scanned.flatMap((low, index) => {

@@ -1,3 +1,4 @@
+import { rounded } from "../../support/numbers";
 import type { Batch } from "./table";
 
 export interface Tally {
@@ -47,5 +48,5 @@ export function confidenceInterval(hits: number, trials: number): readonly [low:
 export function formatShare(share: number): string {
   const percent = 100 * share;
   const isNearEnd = Math.min(percent, 100 - percent) < 0.1;
-  return `${Number(percent.toFixed(isNearEnd ? 3 : 1))}%`;
+  return `${rounded(percent, isNearEnd ? 3 : 1)}%`;
 }

@@ -174,11 +174,11 @@ function cellOf(
       return parseNumber(value ?? "") ?? value;
     }
     case "drawn":
-      return rounded(result?.drawn?.filter(({ name }) => name === source)[occurrence]?.value);
+      return shortened(result?.drawn?.filter(({ name }) => name === source)[occurrence]?.value);
     case "collision":
       return result && Number(result.collisions.length > 0);
     case "measure":
-      return rounded(summary?.[SUMMARY_FIELDS.get(source) ?? "distance"]?.value);
+      return shortened(summary?.[SUMMARY_FIELDS.get(source) ?? "distance"]?.value);
     case "event":
       return result?.events.filter(({ name }) => name === source)[occurrence]?.times[0];
     case "failed":
@@ -188,6 +188,6 @@ function cellOf(
   }
 }
 
-function rounded(cell: Cell): Cell {
+function shortened(cell: Cell): Cell {
   return typeof cell === "number" ? Math.round(cell * 1e4) / 1e4 : cell;
 }

@@ -6,12 +6,12 @@ import type { PlacedEvent } from "../../../scenario/model/storyboard";
 import { HAND_BACK } from "../../../scenario/profiles/driver";
 import { addChild } from "../../../scenario/edits/children";
 import { entityRef } from "../../../scenario/tags/conditions";
+import { listOf } from "../../../support/wording";
 import { findElement } from "../../../xml/find";
 import { tag } from "../../../xml/tag";
 import { child, type NodeId } from "../../../xml/tree";
 import { editFix, setFix } from "../../fixes";
 import { type Fix, type Problem, warning } from "../../problem";
-import { listOf } from "../../wording";
 import { possibleActors } from "./events";
 
 /** Actions that openPASS accepts and logs, but that do not do what they say. */

@@ -1,11 +1,11 @@
 import { makeDrivable } from "../../../project/profiles/edits";
 import { findNode, type Project } from "../../../project/project";
 import type { Entity, EntityModel } from "../../../scenario/model/entity";
+import { listOf } from "../../../support/wording";
 import { descendants, type NodeId } from "../../../xml/tree";
 import { removeFix } from "../../fixes";
 import { error, type Problem, warning } from "../../problem";
 import type { Subject } from "../../target";
-import { listOf } from "../../wording";
 import { leadingNumber } from "../grammar/literals";
 
 const DRIVER_NEEDS = [

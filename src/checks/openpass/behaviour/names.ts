@@ -1,7 +1,7 @@
 import { freeName } from "../../../scenario/edits/names";
 import type { PlacedEvent } from "../../../scenario/model/storyboard";
+import { groupBy } from "../../../support/groupBy";
 import { setFix } from "../../fixes";
-import { groupBy } from "../../groupBy";
 import { locateName } from "../../mentions";
 import { contentsOf } from "../../parts";
 import { error, type Problem, warning } from "../../problem";

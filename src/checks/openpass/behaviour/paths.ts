@@ -1,3 +1,4 @@
+import { FULL_TURN } from "../../../geometry/angle";
 import type { RoadNetwork } from "../../../road/network";
 import type { Vertex } from "../../../scenario/model/path";
 import type { WorldPosition } from "../../../scenario/model/position";
@@ -10,7 +11,6 @@ import { misfitOf } from "../../places";
 import { type Problem, warning } from "../../problem";
 import { eventsRead } from "./events";
 
-const FULL_TURN = 2 * Math.PI;
 /** In metres: about what one step covers at motorway speed. */
 const START_TOLERANCE = 4;
 

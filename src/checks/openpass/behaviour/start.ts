@@ -6,11 +6,11 @@ import type { LanePosition } from "../../../scenario/model/position";
 import type { Scenario } from "../../../scenario/model/scenario";
 import type { InitAction } from "../../../scenario/model/storyboard";
 import { CAR_FOLLOWING_DRIVER, settledSpeed } from "../../../scenario/profiles/driver";
+import { groupBy } from "../../../support/groupBy";
+import { rounded } from "../../../support/numbers";
 import { tag } from "../../../xml/tag";
 import { addFix, removeFix } from "../../fixes";
-import { groupBy } from "../../groupBy";
 import { type Fix, info, type Problem, warning } from "../../problem";
-import { rounded } from "../../wording";
 import { routeProblems } from "./routes";
 
 /** How one entity enters the run. Of each kind of action, the last one counts. */
@@ -96,7 +96,7 @@ function speedProblems({ entity, actions: { speed } }: Start): Problem[] {
     label: initial === 0 ? "Keep it standing" : "Make the driver hold it",
     apply: (project) => holdSpeed(project, entity.node, initial),
   };
-  const message = `In openPASS, ${entity.name} does not keep its start speed of ${rounded(initial)} m/s: on a free road its driver settles at ${settled.toFixed(1)} m/s.`;
+  const message = `In openPASS, ${entity.name} does not keep its start speed of ${rounded(initial, 2)} m/s: on a free road its driver settles at ${settled.toFixed(1)} m/s.`;
   return [
     (drift > MISLEADING_SHARE * initial ? warning : info)(
       speed?.node ?? entity.node,

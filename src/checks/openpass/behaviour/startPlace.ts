@@ -1,10 +1,10 @@
 import { findRoad } from "../../../road/placeFit";
 import { laneCenter, nearestLane } from "../../../road/lanes";
 import { lanePosition } from "../../../scenario/tags/positions";
+import { rounded } from "../../../support/numbers";
 import { replaceFix } from "../../fixes";
 import type { Problem } from "../../problem";
 import type { Subject } from "../../target";
-import { rounded } from "../../wording";
 
 /** Adds the fix that takes the map: a start given by s and t becomes the same place on a lane. */
 export function withStartPlaceFix(problem: Problem, { resolved, network }: Subject): Problem {
@@ -22,7 +22,7 @@ export function withStartPlaceFix(problem: Problem, { resolved, network }: Subje
     road: start.road,
     lane: lane.id,
     s,
-    offset: rounded(t - laneCenter(lane, s)),
+    offset: rounded(t - laneCenter(lane, s), 2),
     relativeHeading: orientation?.heading,
   };
   return { ...problem, fixes: [replaceFix("Make it a lane position", start.node, lanePosition(place))] };

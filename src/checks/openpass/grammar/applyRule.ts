@@ -1,9 +1,9 @@
+import { inWords, listOf } from "../../../support/wording";
 import { textOf } from "../../../xml/text";
 import { children, type XmlElement } from "../../../xml/tree";
 import { addFix, removeFix, renameFix } from "../../fixes";
 import { type Problem, warning } from "../../problem";
 import { likelyMeant } from "../../suggest";
-import { listOf, words } from "../../wording";
 import { checkAttributes } from "./attributes";
 import { GUIDE_NAMES, standardNamesFix } from "./guideNames";
 import type { Rule, Slot } from "./rule";
@@ -66,13 +66,13 @@ function reportEmpty(visit: Visit, slot: Slot, parentRule: Rule): void {
   const wanted = listOf(slot.offered ?? Object.keys(slot.kinds), "or");
   const [stranger] = strangers;
   if (slot.noun && stranger) {
-    const message = `openPASS does not take the ${words(stranger.name)} here, and refuses the file. Use ${wanted}.`;
+    const message = `openPASS does not take the ${inWords(stranger.name)} here, and refuses the file. Use ${wanted}.`;
     visit.at(stranger).error(`${slot.noun}-unsupported`, message);
     return;
   }
   const { id, name } = visit.element;
   visit.error("element-missing", `${name} has no ${wanted}, so openPASS refuses the file. Add one.`, {
-    fixes: [slot.fallback && addFix(`Add ${words(slot.fallback.name)}`, id, slot.fallback)],
+    fixes: [slot.fallback && addFix(`Add ${inWords(slot.fallback.name)}`, id, slot.fallback)],
   });
 }
 

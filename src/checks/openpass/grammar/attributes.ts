@@ -1,8 +1,8 @@
+import { inWords, listOf } from "../../../support/wording";
 import type { AttributeValues } from "../../../xml/edit";
 import { renameAttributeFix, setFix } from "../../fixes";
 import type { Fix } from "../../problem";
 import { likelyMeant } from "../../suggest";
-import { listOf, words } from "../../wording";
 import { checkParameterUse } from "./parameterUse";
 import type { ValueRule } from "./rule";
 import { checkLiteral } from "./values";
@@ -33,7 +33,7 @@ function reportAbsent(visit: Visit, absent: readonly string[], rules: Rules): vo
   const missing = absent.filter((attribute) => !reportMisnamed(visit, attribute, rules));
   const required = missing.filter((attribute) => (rules[attribute]?.need ?? "required") === "required");
   const forSchema = missing.filter((attribute) => rules[attribute]?.need === "schema");
-  const subject = `The ${words(visit.element.name)}`;
+  const subject = `The ${inWords(visit.element.name)}`;
   if (required.length > 0) {
     visit.error(
       "attribute-missing",

@@ -1,7 +1,7 @@
+import { listOf } from "../../../support/wording";
 import { setFix, setTextFix } from "../../fixes";
 import type { Fix } from "../../problem";
 import { replacementsFor } from "../../suggest";
-import { listOf } from "../../wording";
 import { isTrue, leadingNumber, readsAsWritten } from "./literals";
 import type { ValueRule } from "./rule";
 import type { Visit } from "./visit";

@@ -2,7 +2,7 @@ import { linkAhead } from "../../../road/links";
 import type { Connection, Road, RoadNetwork, RoadProblem } from "../../../road/network";
 
 import { scenarioDocument } from "../../../project/project";
-import { cacheRecent } from "../../../xml/cacheRecent";
+import { cacheRecent } from "../../../support/cacheRecent";
 import { child, descendants } from "../../../xml/tree";
 import { type MapFault, mapProblems } from "../../mapProblems";
 import { error, type Problem } from "../../problem";

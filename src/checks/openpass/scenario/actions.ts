@@ -1,8 +1,8 @@
+import { listOf } from "../../../support/wording";
 import { tag } from "../../../xml/tag";
 import { textOf } from "../../../xml/text";
 import { setFix, setTextFix } from "../../fixes";
 import { replacementsFor } from "../../suggest";
-import { listOf } from "../../wording";
 import {
   atLeastOne,
   choice,

@@ -1,5 +1,5 @@
+import { inWords } from "../../../support/wording";
 import { removeAroundFix } from "../../fixes";
-import { words } from "../../wording";
 import { choice, forSchema, holding, one, type Rule } from "../grammar/rule";
 import type { Visit } from "../grammar/visit";
 import { CUSTOM_COMMAND, ENTITY_ACTION, LANE_CHANGE, SPEED } from "./actions";
@@ -64,7 +64,7 @@ function reportCrash(visit: Visit): void {
   const { id, name } = visit.element;
   visit.error(
     "action-crashes",
-    `openPASS crashes in its first step when an event holds this ${words(name)}, even if the event never fires. Choose another action.`,
+    `openPASS crashes in its first step when an event holds this ${inWords(name)}, even if the event never fires. Choose another action.`,
     { fixes: [removeAroundFix("Remove the event", id, "Event")] },
   );
 }

@@ -1,5 +1,5 @@
+import { inWords } from "../../../support/wording";
 import { removeAroundFix, setFix } from "../../fixes";
-import { words } from "../../wording";
 import { choice, holding, many, one, optional, type Rule } from "../grammar/rule";
 import type { Visit } from "../grammar/visit";
 import { ASSIGN_ROUTE, ENTITY_ACTION, ENVIRONMENT, LANE_CHANGE, SPEED, VISIBILITY } from "./actions";
@@ -68,7 +68,7 @@ function reportSkipped(visit: Visit): void {
   const { id, name } = visit.element;
   visit.warning(
     "init-action-ignored",
-    `openPASS skips a ${words(name)} at the start. Put it in an event instead.`,
+    `openPASS skips a ${inWords(name)} at the start. Put it in an event instead.`,
     {
       fixes: [removeAroundFix("Remove the action", id, "PrivateAction", "GlobalAction", "UserDefinedAction")],
     },

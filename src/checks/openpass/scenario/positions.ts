@@ -1,7 +1,7 @@
+import { inWords, listOf } from "../../../support/wording";
 import { type Tag, tag } from "../../../xml/tag";
 import type { XmlElement } from "../../../xml/tree";
 import { removeFix, replaceFix, setFix } from "../../fixes";
-import { listOf, words } from "../../wording";
 import { leadingNumber } from "../grammar/literals";
 import {
   choice,
@@ -66,7 +66,7 @@ function reportKind(visit: Visit, purpose: string, kinds: readonly Kind[]): void
   const equivalent = kinds.includes("RoadPosition") ? asRoadPosition(visit) : undefined;
   visit.error(
     "position-unsupported",
-    `openPASS cannot use a ${words(name)} ${purpose}, and stops. Use a ${listOf(kinds.map(words), "or")}.`,
+    `openPASS cannot use a ${inWords(name)} ${purpose}, and stops. Use a ${listOf(kinds.map(inWords), "or")}.`,
     { fixes: [equivalent && replaceFix("Make it a road position", id, equivalent)] },
   );
 }

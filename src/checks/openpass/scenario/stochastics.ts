@@ -1,6 +1,6 @@
+import { listOf } from "../../../support/wording";
 import { removeFix, setFix } from "../../fixes";
 import { replacementsFor } from "../../suggest";
-import { listOf } from "../../wording";
 import { doubles, type Rule, text } from "../grammar/rule";
 import type { Visit } from "../grammar/visit";
 

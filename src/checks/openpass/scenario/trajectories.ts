@@ -1,3 +1,4 @@
+import { rounded } from "../../../support/numbers";
 import { setAttributes } from "../../../xml/edit";
 import { editFix, removeFix, setFix } from "../../fixes";
 import { replacementsFor } from "../../suggest";
@@ -145,5 +146,5 @@ function headingAt(points: readonly Visit[], point: Visit): number {
   const index = points.indexOf(point);
   const [from, to] = [points[index - 1] ?? point, points[index + 1] ?? point];
   const along = (axis: string): number => (to.number(axis) ?? 0) - (from.number(axis) ?? 0);
-  return Number(Math.atan2(along("y"), along("x")).toFixed(4));
+  return rounded(Math.atan2(along("y"), along("x")), 4);
 }

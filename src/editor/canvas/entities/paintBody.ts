@@ -1,7 +1,7 @@
 import { type Box, boxCorners } from "../../../geometry/box";
 import { offsetPose, type Pose } from "../../../geometry/vector";
-import { memoize } from "../../../road/memoize";
 import type { BoundingBox, EntityModel } from "../../../scenario/model/entity";
+import { memoize } from "../../../support/memoize";
 import { darker, fill, lighter, type Pen, stroke, trace } from "../paint/pen";
 import { toScreen } from "../view/camera";
 import { artworkOf, type Tone } from "./artwork";

@@ -1,6 +1,6 @@
 import { distance, distanceToSegment, type Vector } from "../../../geometry/vector";
-import { memoize } from "../../../road/memoize";
 import type { Track } from "../../../sim/run";
+import { memoize } from "../../../support/memoize";
 
 interface TrackPoint extends Vector {
   readonly sample: number;

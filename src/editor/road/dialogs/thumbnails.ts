@@ -1,10 +1,10 @@
 import { type Bounds, boundsOf } from "../../../geometry/bounds";
 import { roadEdge } from "../../../road/lanes";
-import { memoize } from "../../../road/memoize";
 import type { RoadNetwork } from "../../../road/network";
 import { readRoadNetwork } from "../../../road/read/readRoadNetwork";
 import { roadPose } from "../../../road/referenceLine";
 import type { RoadSettings, RoadTemplate } from "../../../road/templates/template";
+import { memoize } from "../../../support/memoize";
 
 interface Framing {
   /** Tighter than usual, so that the road's shape and its lanes fit into one small picture. */

@@ -1,8 +1,8 @@
 import type { Vector } from "../../../geometry/vector";
-import { memoize } from "../../../road/memoize";
 import type { RoadNetwork } from "../../../road/network";
 import { patchIndex, type Patch } from "../../../road/outline/patches";
 import { networkBounds } from "../../../road/spatialIndex";
+import { memoize } from "../../../support/memoize";
 import { paintLaneLabels } from "./laneLabels";
 import type { Palette } from "./palette";
 import { paintSigns } from "./signs";

@@ -1,6 +1,6 @@
 import { type ReactElement, useMemo, useState } from "react";
-import { countOf } from "../../../sim/explain/wording";
 import type { Row } from "../../../sim/sweep/table";
+import { countOf } from "../../../support/wording";
 import { Select } from "../../ui/controls";
 import type { Sweep } from "../state";
 import { binsOf, isLabelled } from "./bins";

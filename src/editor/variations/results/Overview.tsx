@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import { countOf } from "../../../sim/explain/wording";
 import { confidenceInterval, formatShare } from "../../../sim/sweep/statistics";
+import { countOf } from "../../../support/wording";
 import type { Sweep } from "../state";
 import { columnsWith } from "./columns";
 import { Histogram } from "./Histogram";

@@ -2,7 +2,7 @@ import { X } from "lucide-react";
 import type { ReactElement } from "react";
 import type { Axis, RandomParameter } from "../../../scenario/distribution/distribution";
 import { namesOf, sizeOf } from "../../../scenario/distribution/expand";
-import { countOf } from "../../../sim/explain/wording";
+import { countOf } from "../../../support/wording";
 import { IconButton } from "../../ui/Button";
 import { type Choice, Input, Select } from "../../ui/controls";
 import {

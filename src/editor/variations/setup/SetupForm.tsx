@@ -2,7 +2,7 @@ import { Dices, Download, Ellipsis, FolderOpen, Play, Plus, Square } from "lucid
 import type { FormEvent, ReactElement } from "react";
 import type { Distribution } from "../../../scenario/distribution/distribution";
 import { countRuns, namesOf } from "../../../scenario/distribution/expand";
-import { countOf } from "../../../sim/explain/wording";
+import { countOf } from "../../../support/wording";
 import { notifyError } from "../../store/shell";
 import { useEditor } from "../../store/store";
 import { Button, IconButton } from "../../ui/Button";

@@ -1,6 +1,6 @@
-import { cacheRecent } from "../../../xml/cacheRecent";
 import { resolveProject } from "../../../project/resolve";
 import type { Project } from "../../../project/project";
+import { cacheRecent } from "../../../support/cacheRecent";
 import { type EditorState, useEditor } from "../../store/store";
 import { type Setup, suggestedSetup } from "./setup";
 

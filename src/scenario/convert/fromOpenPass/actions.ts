@@ -1,10 +1,10 @@
 import { distance } from "../../../geometry/vector";
+import { rounded } from "../../../support/numbers";
 import { nest, tag } from "../../../xml/tag";
 import { children } from "../../../xml/tree";
 import type { Action, FollowTrajectoryAction, LaneChangeAction, SpeedAction } from "../../model/action";
 import { vertex } from "../../tags/actions";
 import { withElements } from "../rewrite";
-import { rounded } from "../tags";
 import { mirrorRelativeLane, type Translation } from "../translation";
 
 /** In metres and m/s. */

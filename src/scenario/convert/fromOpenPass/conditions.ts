@@ -1,10 +1,11 @@
+import { rounded } from "../../../support/numbers";
 import { mapSubtree, withAttributes } from "../../../xml/edit";
 import { copyElement, type XmlElement } from "../../../xml/tree";
 import type { Condition, ReachPositionTest, TimeToCollisionTest } from "../../model/condition";
 import { isComputed } from "../../parameters/resolve";
 import { entityRef } from "../../tags/conditions";
 import { renamed, withRenamedAttribute } from "../rewrite";
-import { OPENPASS_STEP, rounded } from "../tags";
+import { OPENPASS_STEP } from "../tags";
 import { attributesOf, type Translation } from "../translation";
 
 const ALONG_ROAD = { coordinateSystem: "road", relativeDistanceType: "longitudinal", alongRoute: undefined };

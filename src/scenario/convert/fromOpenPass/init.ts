@@ -1,4 +1,5 @@
 import { normalizeAngle } from "../../../geometry/angle";
+import { rounded } from "../../../support/numbers";
 import { nest, tag, type Tag } from "../../../xml/tag";
 import { child, descendants } from "../../../xml/tree";
 import type { Route } from "../../model/path";
@@ -6,7 +7,7 @@ import type { Position } from "../../model/position";
 import { eventsOf, type InitAction } from "../../model/storyboard";
 import { condition } from "../../tags/conditions";
 import { act, maneuver, maneuverGroup, story } from "../../tags/storyboard";
-import { deleteEntityAction, poseTag, rounded } from "../tags";
+import { deleteEntityAction, poseTag } from "../tags";
 import { attributesOf, removeWhenEmpty, runsAgainstS, type Translation } from "../translation";
 
 /** Of the last step's length: near enough to be met on that step only. */

@@ -1,10 +1,11 @@
+import { rounded } from "../../../support/numbers";
 import { findElement } from "../../../xml/find";
 
 import { children } from "../../../xml/tree";
 import type { Action, FollowTrajectoryAction, LaneChangeAction, SpeedAction } from "../../model/action";
 import type { EventAction } from "../../model/storyboard";
 import { mapChildren, withElements } from "../rewrite";
-import { OPENPASS_STEP, rounded, trajectoryThrough } from "../tags";
+import { OPENPASS_STEP, trajectoryThrough } from "../tags";
 import { mirrorRelativeLane, type Translation } from "../translation";
 
 const INERT_KINDS = new Set<Action["kind"]>([

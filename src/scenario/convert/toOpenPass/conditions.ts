@@ -1,8 +1,9 @@
+import { rounded } from "../../../support/numbers";
 import { withAttributes } from "../../../xml/edit";
 import type { XmlElement } from "../../../xml/tree";
 import type { Condition, ConditionGroup, Rule } from "../../model/condition";
 import { renamed, withElements } from "../rewrite";
-import { justBefore, rounded } from "../tags";
+import { justBefore } from "../tags";
 import type { Translation } from "../translation";
 
 const ALONG_ROUTE = { alongRoute: true, coordinateSystem: undefined, relativeDistanceType: undefined };

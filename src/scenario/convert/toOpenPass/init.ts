@@ -1,4 +1,5 @@
 import { normalizeAngle } from "../../../geometry/angle";
+import { rounded } from "../../../support/numbers";
 import { nest, tag, type Tag } from "../../../xml/tag";
 import { child } from "../../../xml/tree";
 import type { SpeedAction } from "../../model/action";
@@ -10,7 +11,7 @@ import { assignRouteAction, speedAction, teleportAction } from "../../tags/actio
 import { roadPosition } from "../../tags/positions";
 
 import type { Sample } from "../preview";
-import { poseTag, rounded } from "../tags";
+import { poseTag } from "../tags";
 import { runsAgainstS, type Translation } from "../translation";
 import { isInert, reportInert } from "./actions";
 

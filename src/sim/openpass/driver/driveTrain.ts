@@ -1,9 +1,9 @@
 import { clamp } from "../../../geometry/scalar";
 import type { EntityModel } from "../../../scenario/model/entity";
+import { HALF_AIR_DENSITY } from "../../../scenario/profiles/driver";
 import { propertyOf } from "./properties";
 
 const GRAVITY = 9.81;
-const HALF_AIR_DENSITY = 0.615;
 const ROLLING_DECELERATION = 0.0125 * GRAVITY;
 /** The share of the available torque with which an idling engine drags. */
 const DRAG_SHARE = 0.1;

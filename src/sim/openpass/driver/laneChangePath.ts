@@ -5,6 +5,7 @@ import type { LaneSection, Road } from "../../../road/network";
 import { referencePose } from "../../../road/referenceLine";
 import type { LaneChangeAction } from "../../../scenario/model/action";
 import { LIMITS } from "../../core/limits";
+import type { Leg } from "../agents/itinerary";
 import type { TimedPose } from "../agents/positions";
 import { placeOn, type Place } from "../map/footprint";
 import { STEP } from "../step";
@@ -16,89 +17,108 @@ interface Sweep {
   readonly shift: number;
 }
 
+/** Why openPASS would stop. */
+interface Refusal {
+  readonly code: string;
+  readonly cause: string;
+  readonly remedy: string;
+}
+
+interface Plan {
+  readonly leg: Leg;
+  readonly start: Place;
+  readonly targetLane: number;
+}
+
 /** The vertices that openPASS computes for a lane change, or a sentence on why there are none. */
 export function laneChangePath(
-  { action, agent }: Order<LaneChangeAction>,
+  order: Order<LaneChangeAction>,
   world: World,
   isFollowed: boolean,
 ): TimedPose[] | string {
-  const { name, speed } = agent;
-  const refuse = (code: string, cause: string, remedy: string): string => {
-    world.note("error", code, action.node, `openPASS stops at ${world.time} s: ${cause}. ${remedy}`);
+  const refuse = ({ code, cause, remedy }: Refusal): string => {
+    world.note("error", code, order.action.node, `openPASS stops at ${world.time} s: ${cause}. ${remedy}`);
     return `openPASS stops here: ${cause}.`;
   };
+  const plan = planOf(order, world);
+  if ("cause" in plan) return refuse(plan);
+  if (plan.targetLane === plan.start.quad.lane.id)
+    return `${order.agent.name} was already in lane ${plan.targetLane}.`;
+  const path = pathOf(order, plan, isFollowed);
+  if ("cause" in path) return refuse(path);
+  if (isFollowed) warnOfSurprises(order, plan, world);
+  return path;
+}
+
+function planOf({ action, agent }: Order<LaneChangeAction>, world: World): Plan | Refusal {
   const leg = agent.legs[agent.legIndex];
   const start = leg && placeOn(agent.footprint.reference, leg.road);
   if (!leg || !start) {
-    return refuse(
-      "lane-change-off-road",
-      `${name} is between two roads when its lane change starts`,
-      "Start it earlier or later.",
-    );
+    const cause = `${agent.name} is between two roads when its lane change starts`;
+    return { code: "lane-change-off-road", cause, remedy: "Start it earlier or later." };
   }
-
   const { entity, value } = action.target;
-  const other = entity === undefined ? undefined : world.agentNamed(entity);
-  if (entity !== undefined && !other?.present) {
-    return refuse(
-      "reference-missing",
-      `the target lane counts from ${entity}, but ${world.absenceOf(entity)}`,
-      "Use an absolute lane.",
-    );
-  }
-  const base = other ? placeOn(other.footprint.reference, leg.road)?.quad.lane.id : 0;
-  if (base === undefined) {
-    return refuse(
-      "lane-change-off-road",
-      `the target lane counts from ${entity}, which is not on ${name}'s road`,
-      "Use an absolute lane.",
-    );
-  }
-  const { id, section } = start.quad.lane;
-  const target = base + value;
-  if (target === id) return `${name} was already in lane ${id}.`;
+  if (entity === undefined) return { leg, start, targetLane: value };
 
+  const other = world.agentNamed(entity);
+  const remedy = "Use an absolute lane.";
+  if (!other?.present) {
+    const cause = `the target lane counts from ${entity}, but ${world.absenceOf(entity)}`;
+    return { code: "reference-missing", cause, remedy };
+  }
+  const base = placeOn(other.footprint.reference, leg.road)?.quad.lane.id;
+  if (base === undefined) {
+    const cause = `the target lane counts from ${entity}, which is not on ${agent.name}'s road`;
+    return { code: "lane-change-off-road", cause, remedy };
+  }
+  return { leg, start, targetLane: base + value };
+}
+
+function pathOf(
+  { action, agent: { name, speed } }: Order<LaneChangeAction>,
+  { leg, start, targetLane }: Plan,
+  isFollowed: boolean,
+): TimedPose[] | Refusal {
+  const { id, section } = start.quad.lane;
   const { dimension, value: extent } = action.dynamics;
   const isTimed = dimension !== "distance";
   const sweep = {
     duration: isTimed ? extent : extent / speed,
     length: isTimed ? extent * speed : extent,
-    shift: centerOf(section, target, start.s) - centerOf(section, id, start.s),
+    shift: centerOf(section, targetLane, start.s) - centerOf(section, id, start.s),
   };
   if (!(extent > 0)) {
     if (!isFollowed) return [];
-    return refuse(
-      "lane-change-zero-length",
-      `${name}'s lane change has no length`,
-      "Give it a time or a distance above 0.",
-    );
+    const cause = `${name}'s lane change has no length`;
+    return { code: "lane-change-zero-length", cause, remedy: "Give it a time or a distance above 0." };
   }
   if (!(speed > 0) || sweep.duration > LIMITS.duration) {
     if (isTimed && !isFollowed) return [];
-    return refuse(
-      "lane-change-at-standstill",
-      `${name} stands still when its lane change starts`,
-      "Start it while the entity moves.",
-    );
+    const cause = `${name} stands still when its lane change starts`;
+    return { code: "lane-change-at-standstill", cause, remedy: "Start it while the entity moves." };
   }
-  const path = verticesOf(leg.road, start, sweep);
-  if (!path) {
-    return refuse(
-      "lane-change-past-road-end",
-      `${name}'s lane change would run past the end of road ${leg.road.id}`,
-      "Start it earlier, or shorten it.",
-    );
-  }
+  return (
+    verticesOf(leg.road, start, sweep) ?? {
+      code: "lane-change-past-road-end",
+      cause: `${name}'s lane change would run past the end of road ${leg.road.id}`,
+      remedy: "Start it earlier, or shorten it.",
+    }
+  );
+}
 
-  if (isFollowed && !laneIn(section, target)) {
-    const message = `Road ${leg.road.id} has no lane ${target} where ${name}'s lane change starts, so openPASS steers onto the edge of a lane. Choose a lane that exists.`;
+function warnOfSurprises(
+  { action, agent: { name } }: Order<LaneChangeAction>,
+  { leg, start, targetLane }: Plan,
+  world: World,
+): void {
+  if (!laneIn(start.quad.lane.section, targetLane)) {
+    const message = `Road ${leg.road.id} has no lane ${targetLane} where ${name}'s lane change starts, so openPASS steers onto the edge of a lane. Choose a lane that exists.`;
     world.note("warning", "lane-change-no-lane", action.node, message);
   }
-  if (isFollowed && leg.direction === -1) {
+  if (leg.direction === -1) {
     const message = `openPASS lays every lane change out towards growing s, so it turns ${name} around. Use a trajectory, or bake the motion.`;
     world.note("warning", "lane-change-against-s", action.node, message);
   }
-  return path;
 }
 
 /** The t of a lane's centre from the widths alone: openPASS leaves `laneOffset` out, and a missing lane has no width. */

@@ -1,6 +1,6 @@
 import { nextLanes } from "../../../road/links";
-import { memoize } from "../../../road/memoize";
 import type { Direction, Lane, RoadNetwork } from "../../../road/network";
+import { memoize } from "../../../support/memoize";
 import { insertionSort } from "../../core/collisions";
 import type { Agent } from "../agents/agent";
 import { Footprint, type Cover, type Place } from "../map/footprint";

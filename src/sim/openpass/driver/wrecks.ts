@@ -4,7 +4,7 @@ import type { World } from "../world";
 import { propertyOf } from "./properties";
 import type { Vehicle } from "./vehicle";
 
-/** Who has hit whom. Partnership is transitive, and each new partner restarts the slide of all. */
+/** Who has hit whom. Wrecks that touch form one pile-up, which slides anew whenever it grows. */
 export class Wrecks {
   private readonly world: World;
   private readonly vehicles: ReadonlyMap<Body, Vehicle>;

@@ -1,8 +1,8 @@
 import { turnBetween } from "../../../geometry/angle";
 import { pieceAt } from "../../../geometry/cubic";
 import { distance, offsetPose, type Pose } from "../../../geometry/vector";
-import { memoize } from "../../../road/memoize";
 import type { Lane, LaneSection, Road } from "../../../road/network";
+import { memoize } from "../../../support/memoize";
 import { jointsOf, type Joint } from "./joints";
 import { Quad, type CrossEdge } from "./quad";
 

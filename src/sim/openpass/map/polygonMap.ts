@@ -1,7 +1,7 @@
 import { toLocal, type Vector } from "../../../geometry/vector";
-import { memoize } from "../../../road/memoize";
 import type { RoadNetwork } from "../../../road/network";
 import { stretchesAround } from "../../../road/spatialIndex";
+import { memoize } from "../../../support/memoize";
 import { quadsOfRoad } from "./polygonLanes";
 import type { Quad } from "./quad";
 

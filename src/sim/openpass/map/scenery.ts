@@ -2,9 +2,9 @@ import { interpolate } from "../../../geometry/scalar";
 import { distance, headingBetween, offsetPose, pointBetween, type Pose } from "../../../geometry/vector";
 import type { Repeat, RoadObject, Taper } from "../../../road/furniture";
 import { sectionAt } from "../../../road/lanes";
-import { memoize } from "../../../road/memoize";
 import type { Road, RoadNetwork } from "../../../road/network";
 import { referencePose } from "../../../road/referenceLine";
+import { memoize } from "../../../support/memoize";
 import type { Body } from "../../core/collisions";
 import { quadsOfLane } from "./polygonLanes";
 

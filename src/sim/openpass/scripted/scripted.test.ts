@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { exampleProject } from "../../../project/examples/examples";
+import { networkOf } from "../../../project/testing";
 import { locate } from "../../../road/locate";
 import { crossroads } from "../../../road/templates/intersections";
 import { lane, mapText, road, section } from "../../../road/testMaps";
@@ -11,7 +12,7 @@ import {
 } from "../../../scenario/tags/actions";
 import { lanePosition, worldPosition } from "../../../scenario/tags/positions";
 import { nest, tag } from "../../../xml/tag";
-import { after, car, networkOf, notesOf, projectOf, runProject, stateOf, wideRoad } from "../../testing";
+import { after, car, notesOf, projectOf, runProject, stateOf, wideRoad } from "../../testing";
 
 const near = (value: number) => expect.closeTo(value, 2);
 

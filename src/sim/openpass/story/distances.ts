@@ -49,7 +49,7 @@ export function distanceAhead(follower: Agent, leader: Agent, freespace: boolean
   return NaN;
 }
 
-/** Seconds until `follower` reaches the place where `leader` is now. The sign flips when it drives against s. */
+/** The gap over the follower's speed. The sign flips when it drives against s. */
 export function timeHeadway(follower: Agent, leader: Agent, freespace: boolean): number {
   let place = follower.footprint.reference;
   // Where roads overlap, openPASS takes the heading of the one whose id sorts first.

@@ -1,5 +1,6 @@
+import { listOf } from "../../../support/wording";
 import { roundTime } from "../../core/eventLog";
-import { formatQuantity, formatTime, listOf, RULE_WORDS } from "../../explain/wording";
+import { formatQuantity, formatTime, RULE_WORDS } from "../../explain/wording";
 import type { Explanation, Suggestion } from "../../run";
 import type { WatchedCondition } from "../triggers/watchedCondition";
 import type { WatchedTrigger } from "../triggers/watchedTrigger";

@@ -1,7 +1,7 @@
 import type { Action } from "../../../scenario/model/action";
 import type { Scenario } from "../../../scenario/model/scenario";
 import { eventsOf } from "../../../scenario/model/storyboard";
-import { listOf } from "../../explain/wording";
+import { listOf } from "../../../support/wording";
 import type { Remarks } from "../remarks";
 import type { World } from "../world";
 

@@ -4,9 +4,9 @@ import type { Pose, Vector } from "../../../geometry/vector";
 import { laneCenter, laneCenterSlope, laneIn, nearestLane, sectionAt } from "../../../road/lanes";
 import type { LaneFilter, LanePoint } from "../../../road/lanes";
 import { locate } from "../../../road/locate";
-import { memoize } from "../../../road/memoize";
 import type { Direction, Lane, LaneSection, Road, RoadNetwork } from "../../../road/network";
 import { referencePose, roadPose } from "../../../road/referenceLine";
+import { memoize } from "../../../support/memoize";
 
 /** A pose in the terms of a lane, which need not hold it: the rest is `offset`. */
 export interface LaneCoordinates extends LanePoint {
