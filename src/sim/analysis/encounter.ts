@@ -7,6 +7,8 @@ import { Course, SIGHT, type Foot } from "./course";
 export const LONGEST_TIME_TO_COLLISION = 20;
 /** Below this speed, in m/s, a headway means nothing. */
 const CRAWL = 0.1;
+/** In metres: how far a course that counts as straight may be off its line, as far as one can see. */
+const STRAIGHT_ENOUGH = 1e-3;
 
 /** An entity's box at one sample, which `moveTo` picks. */
 export class Party implements Box {
@@ -21,6 +23,8 @@ export class Party implements Box {
   cos = NaN;
   sin = NaN;
   speed = NaN;
+  /** Whether it keeps one heading and one line through the whole run. */
+  readonly goesStraight: boolean;
   private laidOut: Course | undefined = undefined;
   private found: Foot | undefined = undefined;
 
@@ -29,6 +33,7 @@ export class Party implements Box {
     this.length = track.box.length;
     this.width = track.box.width;
     this.radius = hypotenuse(this.length, this.width) / 2;
+    this.goesStraight = goesStraight(track);
   }
 
   get course(): Course {
@@ -106,4 +111,24 @@ export function encounterOf(follower: Party, other: Party): Encounter {
 function entryTime(separation: number, closing: number, reach: number): number {
   if (Math.abs(closing) < 1e-9) return Math.abs(separation) < reach ? -Infinity : Infinity;
   return (separation - Math.sign(closing) * reach) / closing;
+}
+
+/** Whether `other` stays beside a straight course. Most traffic does, and this is far cheaper than an encounter. */
+export function passesBy(follower: Party, other: Party): boolean {
+  if (!follower.goesStraight) return false;
+  const left = (other.y - follower.y) * follower.cos - (other.x - follower.x) * follower.sin;
+  const sin = other.sin * follower.cos - other.cos * follower.sin;
+  const widths = (follower.width + Math.abs(sin) * other.length + other.width) / 2;
+  const sway = Math.abs(other.speed * sin) * LONGEST_TIME_TO_COLLISION;
+  return Math.abs(left) > widths + sway + Math.abs(follower.track.box.centerY) + STRAIGHT_ENOUGH;
+}
+
+function goesStraight({ x, y, heading }: Track): boolean {
+  const [startX, startY, startHeading] = [x[0] ?? NaN, y[0] ?? NaN, heading[0] ?? NaN];
+  const [cos, sin] = [Math.cos(startHeading), Math.sin(startHeading)];
+  for (let sample = 0; sample < x.length; sample++) {
+    const left = ((y[sample] ?? NaN) - startY) * cos - ((x[sample] ?? NaN) - startX) * sin;
+    if (!(heading[sample] === startHeading && Math.abs(left) < STRAIGHT_ENOUGH / SIGHT)) return false;
+  }
+  return true;
 }

@@ -4,7 +4,7 @@ import { insertionSort } from "../core/collisions";
 import { roundTime } from "../core/eventLog";
 import type { Run } from "../run";
 import { SIGHT } from "./course";
-import { encounterOf, LONGEST_TIME_TO_COLLISION, Party } from "./encounter";
+import { encounterOf, LONGEST_TIME_TO_COLLISION, Party, passesBy } from "./encounter";
 
 export interface Minimum {
   readonly value: number;
@@ -43,6 +43,22 @@ class Minima {
   readonly timeToCollision = new Lowest();
   readonly headway = new Lowest();
 
+  /** The clearance beyond which no two of the parties can lower a minimum. */
+  reachAmong(queue: readonly { readonly party: Party }[]): number {
+    let fastest = 0;
+    let deviation = 0;
+    let first: Party | undefined;
+    for (const { party } of queue) {
+      if (Number.isNaN(party.x)) continue;
+      first ??= party;
+      fastest = Math.max(fastest, Math.abs(party.speed));
+      deviation = Math.max(deviation, relativeSpeed(first, party));
+    }
+    const foresight = Math.min(this.timeToCollision.value, LONGEST_TIME_TO_COLLISION);
+    const ahead = Math.max(2 * deviation * foresight, fastest > 0 ? fastest * this.headway.value : 0);
+    return Math.max(this.distance.value, Math.min(SIGHT, ahead));
+  }
+
   /** Skips the costly measures wherever a cheap bound shows that they cannot be the lowest. */
   compare(a: Party, b: Party): void {
     const x = b.x - a.x;
@@ -53,7 +69,7 @@ class Minima {
       this.distance.offer(distance, a, b);
       if (distance === 0) this.timeToCollision.offer(0, a, b);
     }
-    const closing = hypotenuse(a.speed * a.cos - b.speed * b.cos, a.speed * a.sin - b.speed * b.sin);
+    const closing = relativeSpeed(a, b);
     const mayCollide = clearance < closing * Math.min(this.timeToCollision.value, LONGEST_TIME_TO_COLLISION);
     this.follow(a, b, mayCollide, clearance);
     this.follow(b, a, mayCollide, clearance);
@@ -63,10 +79,15 @@ class Minima {
     const towards = (other.x - follower.x) * follower.cos + (other.y - follower.y) * follower.sin;
     if (towards * follower.speed <= 0) return;
     if (!mayCollide && clearance >= this.headway.value * Math.abs(follower.speed)) return;
+    if (passesBy(follower, other)) return;
     const { headway, timeToCollision } = encounterOf(follower, other);
     this.headway.offer(headway, follower, other);
     this.timeToCollision.offer(timeToCollision, follower, other);
   }
+}
+
+function relativeSpeed(a: Party, b: Party): number {
+  return hypotenuse(a.speed * a.cos - b.speed * b.cos, a.speed * a.sin - b.speed * b.sin);
 }
 
 /** A lower bound of the distance between two boxes, which is tight for cars side by side. */
@@ -85,11 +106,12 @@ export function summarize(run: Run): Summary {
     for (const entry of queue)
       entry.low = entry.party.moveTo(sample) ? (sweepsX ? entry.party.x : entry.party.y) : Infinity;
     insertionSort(queue);
+    const reach = minima.reachAmong(queue) + longest;
     for (let index = 0; index < queue.length; index++) {
       const first = queue[index];
       for (let next = index + 1; first && next < queue.length; next++) {
         const second = queue[next];
-        if (!second || !(second.low - first.low < Math.max(SIGHT, minima.distance.value + longest))) break;
+        if (!second || !(second.low - first.low < reach)) break;
         minima.compare(first.party, second.party);
       }
     }
