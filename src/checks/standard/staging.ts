@@ -80,6 +80,8 @@ function absentEntities({ entities, storyboard }: Scenario, { actions }: StoryPa
   const placed = new Set([
     ...storyboard.init.blocks.map(({ entity }) => entity),
     ...actions.map((action) => action.kind === "addEntity" && action.entity),
+    // A trailer appears with the vehicle that tows it.
+    ...entities.map(({ model }) => model.towing?.trailer?.entity),
   ]);
   return entities
     .filter(({ name }) => !placed.has(name))

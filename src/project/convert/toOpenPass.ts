@@ -4,6 +4,7 @@ import type { Entity, EntityModel } from "../../scenario/model/entity";
 import { simulationConfigTag } from "../../scenario/profiles/configTags";
 import { HALT, HAND_BACK, wishThatHolds } from "../../scenario/profiles/driver";
 import { profilesCatalogTag } from "../../scenario/profiles/profileTags";
+import { lookupTable } from "../../support/lookupTable";
 import { newDocument } from "../../xml/build";
 import type { Tag } from "../../xml/tag";
 import { PEDESTRIANS, VEHICLES, type Body, type VehicleModel } from "../builtIn/models";
@@ -13,7 +14,7 @@ import { OPENPASS_SCHEMA_VERSION, openPassCatalogs } from "../plan";
 import { editScenario, withFile, type Project } from "../project";
 
 /** The built-in vehicle whose engine a category gets. Any other gets a car's. */
-const DONORS: Readonly<Record<string, VehicleModel>> = {
+const DONORS = lookupTable<VehicleModel>({
   truck: VEHICLES.truck,
   semitrailer: VEHICLES.truck,
   trailer: VEHICLES.truck,
@@ -21,7 +22,7 @@ const DONORS: Readonly<Record<string, VehicleModel>> = {
   tram: VEHICLES.bus,
   train: VEHICLES.bus,
   bicycle: VEHICLES.bicycle,
-};
+});
 /** In metres: openPASS refuses a size of 0. */
 const SMALLEST = 0.01;
 

@@ -12,6 +12,7 @@ import { addEntity, deleteEntity, visibility } from "./actions/presence";
 import { acquirePosition, assignRoute, followTrajectory, teleport } from "./actions/routing";
 import { speed, speedProfile } from "./actions/speed";
 import { synchronize } from "./actions/synchronize";
+import { trailer } from "./actions/trailer";
 import {
   changeParameter,
   changeVariable,
@@ -40,6 +41,7 @@ const ACTION_KINDS: readonly ActionKind[] = [
   deleteEntity,
   addEntity,
   visibility,
+  trailer,
   changeParameter,
   changeVariable,
   signalState,

@@ -172,6 +172,12 @@ export interface LightStateAction extends Part {
   readonly transitionTime: number;
 }
 
+export interface TrailerAction extends Part {
+  readonly kind: "trailer";
+  /** The entity to couple. Without one, the actor's trailer is uncoupled. */
+  readonly trailer?: string;
+}
+
 /** Valid, kept and shown, but without effect on the preview's motion. */
 export interface InertAction extends Part {
   readonly kind: "controller" | "environment" | "animation" | "traffic" | "signalController" | "other";
@@ -198,5 +204,6 @@ export type Action =
   | SignalStateAction
   | CustomCommandAction
   | LightStateAction
+  | TrailerAction
   | InertAction
   | Unreadable;

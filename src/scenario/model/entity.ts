@@ -25,6 +25,14 @@ export interface Performance {
   readonly maxDecelerationRate?: number;
 }
 
+/** A vehicle's means to tow and to be towed. Both points lie on its axis, ahead of the reference point. */
+export interface Towing {
+  readonly hitchX?: number;
+  readonly couplerX?: number;
+  /** What it tows from the start. Without an entity, the trailer is defined inside the vehicle. */
+  readonly trailer?: Part & { readonly entity?: string };
+}
+
 export interface EntityModel {
   /** Absent for the stand-in that shows an entity whose model is missing. */
   readonly node?: NodeId;
@@ -35,6 +43,7 @@ export interface EntityModel {
   readonly box: BoundingBox;
   readonly performance?: Performance;
   readonly axles?: { readonly front: Axle; readonly rear: Axle };
+  readonly towing?: Towing;
   readonly properties: Readonly<Record<string, string>>;
 }
 

@@ -26,6 +26,10 @@ export function evaluate(source: string, parameter: (name: string) => Value): Va
   return value;
 }
 
+function isBareWord(token: string): boolean {
+  return /^[A-Za-z_]/.test(token) && !OPERATORS.has(token);
+}
+
 /** Precedence climbing that evaluates as it goes. */
 class Parser {
   private next = 0;
@@ -82,9 +86,11 @@ class Parser {
   private word(name: string): Value {
     const constant = CONSTANTS.get(name);
     if (constant !== undefined) return constant;
-    // esmini joins bare words to text, as in `${$Colour + _car}`.
-    const isJoined = this.tokens[this.next] === "+" || this.tokens[this.next - 2] === "+";
-    if (isJoined) return name;
+    // esmini joins bare words to text, as in `${$Colour + _car}` or `${$Name + brakes hard}`.
+    const first = this.next - 1;
+    while (isBareWord(this.tokens[this.next] ?? "")) this.next++;
+    const isJoined = this.tokens[this.next] === "+" || this.tokens[first - 1] === "+";
+    if (isJoined) return this.tokens.slice(first, this.next).join(" ");
     throw new ExpressionError(`"${name}" is unknown; a parameter is written $${name}`);
   }
 

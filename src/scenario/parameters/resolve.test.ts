@@ -35,6 +35,7 @@ describe("resolveText", () => {
     ["${not $Wet or true and false}", "false"],
     ["${$Speed > 30 and not $Back >= 0}", "true"],
     ["${$Colour + _car}", "red_car"],
+    ["${$Colour + _car brakes hard}", "red_car brakes hard"],
     ["${$Colour == 'red'}", "true"],
   ])("reads %s as %s", (text, value) => {
     expect(resolve(text).text).toBe(value);

@@ -1,4 +1,4 @@
-import type { Axle, BoundingBox, CatalogReference, EntityModel, Performance } from "../model/entity";
+import type { Axle, BoundingBox, CatalogReference, EntityModel, Performance, Towing } from "../model/entity";
 import { assignedValues, findEntry, openIsolatedEntry } from "./catalogs";
 import type { ReadContext } from "./context";
 import type { ElementReader } from "./elementReader";
@@ -45,7 +45,18 @@ export function readEntityModel(model: ElementReader): EntityModel {
     category: model.text("vehicleCategory", "car"),
     performance: performance && readPerformance(performance),
     axles: front && rear && { front: readAxle(front), rear: readAxle(rear) },
+    towing: readTowing(model),
   };
+}
+
+function readTowing(vehicle: ElementReader): Towing | undefined {
+  const hitchX = vehicle.child("TrailerHitch")?.number("dx", 0);
+  const couplerX = vehicle.child("TrailerCoupler")?.number("dx", 0);
+  if (hitchX === undefined && couplerX === undefined) return undefined;
+  const source = vehicle.child("Trailer")?.firstChild();
+  const entity = source?.optionalText("entityRef");
+  // Catalogs leave the reference empty for a vehicle that tows nothing.
+  return { hitchX, couplerX, trailer: source && entity !== "" ? { node: source.node, entity } : undefined };
 }
 
 function readBox(box: ElementReader): BoundingBox {

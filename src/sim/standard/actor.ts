@@ -11,6 +11,7 @@ import type { Path } from "./paths/path";
 import { advance, sForDistance } from "./places/advance";
 import { ORIGIN, placeAt, type Place } from "./places/place";
 import { enterRoad, type RouteProgress } from "./places/route";
+import type { Remarks } from "./remarks";
 import { EPSILON } from "./tolerance";
 
 const STANDSTILL_SPEED = 1e-3;
@@ -50,6 +51,7 @@ export class Actor implements Body {
   constructor(
     readonly entity: Entity,
     private readonly network: RoadNetwork | undefined,
+    private readonly remarks?: Remarks,
   ) {
     this.name = entity.name;
     this.box = entity.model.box;
@@ -95,12 +97,14 @@ export class Actor implements Body {
   }
 
   /** Moves along its lane, the way it faces. Returns false where there is no way on. */
-  drive(metres: number): boolean {
+  drive(metres: number, isChangingLane = false): boolean {
     const { network, place } = this;
     if (!network || !place.lane) return false;
     const arrival = advance(network, place, sForDistance(place, metres), this);
     this.moveTo(arrival.place);
     this.isAtDeadEnd = arrival.atDeadEnd;
+    if (arrival.fork === "tied" || (arrival.fork && isChangingLane))
+      this.remarks?.depart("random-way", this.entity);
     return !arrival.atDeadEnd;
   }
 

@@ -14,6 +14,8 @@ export const DEPARTURES = {
   "peak-rate": "esmini takes the rate of a curved shape as its peak, so it lasts longer than a linear one.",
   "profile-hold":
     "esmini ends a speed profile as soon as its last stretch has the final speed, without waiting out the time.",
+  "random-way":
+    "esmini chooses this entity's way through the junction at random. The preview takes the first of the straightest. Give it a route.",
   "relative-lane-heading":
     "esmini faces this position along +s, against the lane's traffic. Use dsLane or an orientation to turn it.",
   "relative-speed-tracks":

@@ -24,7 +24,7 @@ export class StandardSimulation implements Simulation {
     const remarks = new Remarks(recorder);
     this.world = new World(scenario, network, remarks);
     this.bodies = this.world.actors;
-    this.endTime = latestStop(scenario.storyboard.stopTrigger);
+    this.endTime = latestStop(scenario.storyboard.stopTrigger, step);
     this.step = step;
     remarkOnScenario(scenario, this.world, remarks);
 
@@ -63,16 +63,21 @@ export class StandardSimulation implements Simulation {
     if (this.initTasks.length > 0) this.initTasks = this.initTasks.filter((task) => task.isRunning);
     this.storyboard.root.advance();
     world.time += step;
-    for (const actor of world.actors) if (actor.present) actor.finishStep(world.time, step);
+    for (const actor of world.actors) {
+      if (!actor.present || world.couplings.isTowed(actor)) continue;
+      actor.finishStep(world.time, step);
+      world.couplings.drag(actor, world.time, step);
+    }
   }
 }
 
 /** The time by which a condition on the time alone stops the run, if there is one. */
-function latestStop(trigger: Trigger | undefined): number | undefined {
+function latestStop(trigger: Trigger | undefined, step: number): number | undefined {
   const times = (trigger?.groups ?? []).flatMap(({ conditions: [only, another] }) => {
     if (only?.test.kind !== "time" || another || !only.test.rule.startsWith("greater")) return [];
     const comesTrue = only.edge === "none" || (only.edge !== "falling" && only.test.value > 0);
-    return comesTrue ? Math.max(0, only.test.value) + only.delay : [];
+    const lag = only.test.rule === "greaterThan" ? step : 0;
+    return comesTrue ? Math.max(0, only.test.value) + lag + only.delay : [];
   });
   return times.length > 0 ? Math.min(...times) : undefined;
 }

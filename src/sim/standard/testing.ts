@@ -165,6 +165,8 @@ export interface Sketch {
   readonly declarations?: string;
   readonly selections?: string;
   readonly map?: string;
+  /** The `<Vehicle>` of those that are not a `CAR`. */
+  readonly models?: Readonly<Record<string, string>>;
 }
 
 export function textsOfSketch(sketch: Sketch): Texts {
@@ -179,7 +181,7 @@ export function textsOfSketch(sketch: Sketch): Texts {
   <FileHeader revMajor="1" revMinor="${version.slice(2)}" date="2026-01-01T00:00:00" description="" author=""/>
   ${declarations}<CatalogLocations/>
   <RoadNetwork><LogicFile filepath="road.xodr"/></RoadNetwork>
-  <Entities>${names.map((name) => `<ScenarioObject name="${name}">${CAR}</ScenarioObject>`).join("")}${selections}</Entities>
+  <Entities>${names.map((name) => `<ScenarioObject name="${name}">${sketch.models?.[name] ?? CAR}</ScenarioObject>`).join("")}${selections}</Entities>
   <Storyboard>
     ${within("Init/Actions", blocks.join(""))}
     ${groups ? `<Story name="Story"><Act name="Act">${groups}${triggers}</Act></Story>` : ""}

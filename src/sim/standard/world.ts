@@ -2,20 +2,22 @@ import type { RoadNetwork } from "../../road/network";
 import type { EntityModel } from "../../scenario/model/entity";
 import type { Version } from "../../scenario/model/part";
 import type { Declaration, Scenario } from "../../scenario/model/scenario";
+import { lookupTable } from "../../support/lookupTable";
 import { Actor } from "./actor";
 import type { Setting } from "./places/setting";
 import type { Remarks } from "./remarks";
+import { Couplings } from "./towing";
 
 export interface Value {
   readonly type: string;
   text: string;
 }
 
-const OBJECT_TYPES: Readonly<Record<string, EntityModel["type"]>> = {
+const OBJECT_TYPES = lookupTable<EntityModel["type"]>({
   vehicle: "vehicle",
   pedestrian: "pedestrian",
   miscellaneous: "object",
-};
+});
 
 /** All that conditions read and actions change. */
 export class World implements Setting {
@@ -23,6 +25,7 @@ export class World implements Setting {
   readonly actors: readonly Actor[];
   readonly values: Record<"parameter" | "variable", ReadonlyMap<string, Value>>;
   readonly signals = new Map<string, string>();
+  readonly couplings = new Couplings();
   /** The start and the length of the current step. */
   time = 0;
   step = 0;
@@ -34,9 +37,10 @@ export class World implements Setting {
     readonly remarks?: Remarks,
   ) {
     this.version = scenario.version;
-    this.actors = scenario.entities.map((entity) => new Actor(entity, network));
+    this.actors = scenario.entities.map((entity) => new Actor(entity, network, remarks));
     this.byName = new Map(this.actors.toReversed().map((actor) => [actor.name, actor]));
     this.values = { parameter: valuesOf(scenario.parameters), variable: valuesOf(scenario.variables) };
+    for (const actor of this.actors) this.coupleFirstTrailer(actor);
   }
 
   /** Also one that is absent, which actions may prepare and refer to. */
@@ -63,6 +67,16 @@ export class World implements Setting {
 
   actorsOfType(objectType: string): Actor[] {
     return this.actors.filter(({ entity }) => entity.model.type === OBJECT_TYPES[objectType]);
+  }
+
+  private coupleFirstTrailer(tractor: Actor): void {
+    const reference = tractor.entity.model.towing?.trailer;
+    if (reference?.entity === undefined) return;
+    const trailer = this.actor(reference.entity);
+    const fault = trailer
+      ? this.couplings.couple(tractor, trailer)
+      : `There is no entity ${reference.entity}.`;
+    if (fault) this.remarks?.warn("not-coupled", tractor.entity, `The trailer is not coupled. ${fault}`);
   }
 }
 

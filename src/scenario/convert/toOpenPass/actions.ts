@@ -19,6 +19,7 @@ const INERT_KINDS = new Set<Action["kind"]>([
   "signalState",
   "parameter",
   "variable",
+  "trailer",
   "other",
 ]);
 

@@ -134,13 +134,6 @@ export const INERT_KINDS: readonly ActionKind[] = [
     since: "1.1",
     create: () => tag("TrafficAction", { trafficName: "Traffic" }, tag("TrafficStopAction")),
   }),
-  inert("other", "trailer", {
-    label: "Couple a trailer",
-    element: "TrailerAction",
-    within: "PrivateAction",
-    since: "1.3",
-    create: () => nest("TrailerAction/DisconnectTrailerAction"),
-  }),
   inert("other", "random route", {
     label: "Take a random route",
     element: "RandomRouteAction",

@@ -20,12 +20,14 @@ export const relativeLane: PositionKind<RelativeLanePosition> = {
   openpassUses: ["zone"],
   read: (position) => {
     const alongLane = position.has("dsLane") && !position.has("ds");
+    const mayOmitDistance = !position.isOpenPass && position.context.dialect.version !== "1.0";
     return {
       node: position.node,
       kind: "relativeLane",
       entity: position.text("entityRef"),
       dLane: position.integer("dLane"),
-      ds: position.number(alongLane ? "dsLane" : "ds"),
+      // Since 1.1, both distances are optional.
+      ds: position.number(alongLane ? "dsLane" : "ds", mayOmitDistance ? 0 : undefined),
       alongLane,
       offset: position.number("offset", 0),
       orientation: readOrientation(position),

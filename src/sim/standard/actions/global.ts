@@ -14,14 +14,15 @@ export function addEntity({ entity, position }: AddEntityAction, world: World): 
   if (actor.present) return stuck(`${entity} is present already.`);
   const place = resolvePosition(position, world, actor);
   if (!place) return NO_SUCH_POSITION;
-  actor.present = true;
+  for (const member of world.couplings.trainOf(actor)) member.present = true;
   actor.teleport(place);
+  world.couplings.lineUp(actor);
   return INSTANT;
 }
 
 export function deleteEntity({ entity }: DeleteEntityAction, world: World): Activity {
   const present = world.actorsNamed([entity]).filter((actor) => actor.present);
-  for (const actor of present) actor.present = false;
+  for (const actor of present.flatMap((tractor) => world.couplings.trainOf(tractor))) actor.present = false;
   return present.length > 0 ? INSTANT : stuck(`${entity} is not present.`);
 }
 

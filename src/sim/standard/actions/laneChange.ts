@@ -54,7 +54,7 @@ export function changeLane(action: LaneChangeAction, actor: Actor, world: World)
         world.step,
       );
       actor.moveTo(aside(inTargetLane, offset, 0));
-      const goesOn = actor.drive(signOf(actor.speed) * advance);
+      const goesOn = actor.drive(signOf(actor.speed) * advance, true);
       if (actor.place.lane) inTargetLane = actor.place;
       const isOver = !goesOn || transition.isOver || Math.abs(offset - to) < EPSILON;
       actor.moveTo(aside(inTargetLane, offset, isOver ? 0 : turn));

@@ -3,20 +3,33 @@ import type {
   AcquirePositionAction,
   AssignRouteAction,
   TeleportAction,
+  TrailerAction,
 } from "../../../scenario/model/action";
 import type { Part } from "../../../scenario/model/part";
 import type { Actor } from "../actor";
 import { resolvePosition, resolveRoute } from "../places/resolvePosition";
 import { enterRoad, joinWaypoints, startRoute } from "../places/route";
 import type { World } from "../world";
-import { idle, INSTANT, NO_SUCH_POSITION, NOT_ON_A_ROAD, type Activity } from "./activity";
+import { idle, INSTANT, NO_SUCH_POSITION, noSuchEntity, NOT_ON_A_ROAD, type Activity } from "./activity";
 
 export function teleport({ position }: TeleportAction, actor: Actor, world: World): Activity {
   const place = resolvePosition(position, world, actor);
   if (!place) return NO_SUCH_POSITION;
   actor.teleport(place);
+  world.couplings.lineUp(actor);
   actor.isMoved = true;
   return INSTANT;
+}
+
+export function changeTrailer({ trailer: name }: TrailerAction, actor: Actor, world: World): Activity {
+  if (name === undefined) {
+    world.couplings.uncouple(actor);
+    return INSTANT;
+  }
+  const trailer = world.actor(name);
+  if (!trailer) return noSuchEntity(name);
+  const fault = world.couplings.couple(actor, trailer);
+  return fault ? idle(fault) : INSTANT;
 }
 
 export function assignRoute({ route }: AssignRouteAction, actor: Actor, world: World): Activity {

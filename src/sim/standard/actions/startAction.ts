@@ -9,7 +9,7 @@ import { changeLane } from "./laneChange";
 import { offsetInLane } from "./laneOffset";
 import { keepLateralDistance } from "./lateralDistance";
 import { keepLongitudinalDistance } from "./longitudinalDistance";
-import { acquirePosition, assignRoute, teleport } from "./placing";
+import { acquirePosition, assignRoute, changeTrailer, teleport } from "./placing";
 import { changeSpeed } from "./speed";
 import { followSpeedProfile } from "./speedProfile";
 import { synchronize } from "./synchronize";
@@ -41,6 +41,8 @@ function startPrivate(action: Action, actor: Actor, world: World): Activity | un
       return assignRoute(action, actor, world);
     case "acquirePosition":
       return acquirePosition(action, actor, world);
+    case "trailer":
+      return changeTrailer(action, actor, world);
     case "followTrajectory":
       return followTrajectory(action, actor, world);
     default:

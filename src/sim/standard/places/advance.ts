@@ -14,9 +14,17 @@ export interface Traveller {
   readonly route?: RouteProgress | undefined;
 }
 
+/** A junction that was taken without a route: by the one straightest way, or by one of several. */
+type Fork = "clear" | "tied";
+
 export interface Arrival {
   readonly place: PlaceOnRoad;
   readonly atDeadEnd: boolean;
+  readonly fork: Fork | undefined;
+}
+
+interface Choice extends NextLane {
+  readonly fork?: Fork;
 }
 
 /** Bounds one move round a ring of roads. */
@@ -38,6 +46,7 @@ export function advance(
   let { lane, s, offset, skew } = from;
   let direction = signOf(ds);
   let remaining = Math.abs(ds);
+  let fork: Fork | undefined;
   for (let count = 0; count < MOST_SECTIONS; count++) {
     const exit = exitS(lane.section, direction);
     if (remaining <= (exit - s) * direction) {
@@ -46,14 +55,19 @@ export function advance(
     }
     remaining -= (exit - s) * direction;
     const linked = linkedLane(network, lane, direction, traveller);
+    fork ??= linked?.fork;
     const next = linked ?? unlinkedLane(network, lane, direction, offset, traveller.accepts);
-    if (!next) return { place: placeInLane(lane, exit, offset, skew), atDeadEnd: true };
+    if (!next) return { place: placeInLane(lane, exit, offset, skew), atDeadEnd: true, fork };
     if (!linked && next.lane.road !== lane.road && lane.id !== 0) offset = 0;
     if (next.direction !== direction) [offset, skew] = [-offset, normalizeAngle(skew + Math.PI)];
     ({ lane, direction } = next);
     s = entryS(lane.section, direction);
   }
-  return { place: offVanishedLane(placeInLane(lane, s, offset, skew), traveller.accepts), atDeadEnd: false };
+  return {
+    place: offVanishedLane(placeInLane(lane, s, offset, skew), traveller.accepts),
+    atDeadEnd: false,
+    fork,
+  };
 }
 
 function linkedLane(
@@ -61,17 +75,21 @@ function linkedLane(
   lane: Lane,
   direction: Direction,
   { route }: Traveller,
-): NextLane | undefined {
+): Choice | undefined {
   const choices = nextLanes(network, lane, direction);
   if (choices.every((choice) => choice.lane.road === choices[0]?.lane.road)) return choices[0];
   return route ? chooseByRoute(network, route, lane.road, choices) : straightest(lane, direction, choices);
 }
 
-function straightest(lane: Lane, direction: Direction, choices: readonly NextLane[]): NextLane {
+function straightest(lane: Lane, direction: Direction, choices: readonly NextLane[]): Choice {
   const heading = exitHeading(lane.road, direction);
   const turn = (choice: NextLane): number =>
     Math.abs(turnBetween(heading, exitHeading(choice.lane.road, choice.direction)));
-  return choices.reduce((best, choice) => (turn(choice) < turn(best) ? choice : best));
+  const best = choices.reduce((found, choice) => (turn(choice) < turn(found) ? choice : found));
+  const isTied = choices.some(
+    (choice) => choice.lane.road !== best.lane.road && turn(choice) - turn(best) < EPSILON,
+  );
+  return { ...best, fork: isTied ? "tied" : "clear" };
 }
 
 function exitHeading(road: Road, direction: Direction): number {

@@ -143,6 +143,25 @@ describe("junctions", () => {
     ).toBeCloseTo(-Math.PI / 2);
   });
 
+  it("notes where esmini would choose at random", () => {
+    const notesWith = (sketch) => noteCodes(runSketch({ cars: { Ego: start(-1, 20, 10) }, map, ...sketch }));
+    const withoutStraightWay = map.replaceAll(
+      /<connection [^>]*connectingRoad="(\d+)"[^]*?<\/connection>/g,
+      (text, id) => (new RegExp(`<road [^>]*id="${id}"((?!</road>)[^])*<line`).test(map) ? "" : text),
+    );
+    expect(notesWith({})).toEqual([]);
+    expect(notesWith({ map: withoutStraightWay })).toEqual(["esmini-random-way"]);
+    expect(
+      notesWith({
+        events: event(
+          "Go",
+          after(2),
+          laneChange(-1, "linear time 4").replace("<LaneChangeAction", '$& targetLaneOffset="1"'),
+        ),
+      }),
+    ).toEqual(["esmini-random-way"]);
+  });
+
   it("draws the route as it is resolved, through the junction", () => {
     const project = openTexts(textsOfSketch({ cars: { Ego: assign }, map }));
     const { scenario } = resolveProject(project);

@@ -4,12 +4,16 @@ import type { Task, Tasks } from "./tasks";
 
 /** Init's actions keep their dynamics, and never end one another. */
 export function startInit({ actions, blocks }: Init, world: World, tasks: Tasks): Task[] {
-  for (const actor of world.actorsNamed(blocks.map(({ entity }) => entity))) actor.present = true;
+  const { couplings } = world;
+  const named = world.actorsNamed(blocks.map(({ entity }) => entity));
+  for (const actor of named.flatMap((tractor) => couplings.trainOf(tractor))) actor.present = true;
   const ordered = [...actions.filter(({ entity }) => entity === undefined), ...anchorsFirst(actions)];
-  return ordered.flatMap(({ entity, action }) => {
+  const started = ordered.flatMap(({ entity, action }) => {
     const actors = entity === undefined ? [undefined] : world.actorsNamed([entity]);
     return actors.map((actor) => tasks.start(action, actor));
   });
+  for (const actor of world.actors) if (!couplings.isTowed(actor)) couplings.lineUp(actor);
+  return started;
 }
 
 /** The private actions in document order, but those of an entity before any that is placed relative to it. */
