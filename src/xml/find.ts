@@ -1,36 +1,21 @@
-import { cacheRecent } from "../support/cacheRecent";
+import { indexOf } from "./elementIndex";
 import type { NodeId, XmlDocument, XmlElement } from "./tree";
-
-interface Lineage {
-  readonly element: XmlElement;
-  readonly parent: Lineage | undefined;
-}
-
-const indexOf = cacheRecent(16, (root: XmlElement) => {
-  const index = new Map<NodeId, Lineage>();
-  const visit = (lineage: Lineage): void => {
-    index.set(lineage.element.id, lineage);
-    for (const node of lineage.element.children) {
-      if (node.type === "element") visit({ element: node, parent: lineage });
-    }
-  };
-  visit({ element: root, parent: undefined });
-  return index;
-});
 
 export function findElement(document: XmlDocument, id: NodeId): XmlElement | undefined {
   return indexOf(document.root).get(id)?.element;
 }
 
 export function parentOf(document: XmlDocument, id: NodeId): XmlElement | undefined {
-  return indexOf(document.root).get(id)?.parent?.element;
+  const parent = indexOf(document.root).get(id)?.parent;
+  return parent && findElement(document, parent);
 }
 
 /** The elements from the root down to `id`; empty where the document lacks it. */
 export function pathTo(document: XmlDocument, id: NodeId): XmlElement[] {
+  const index = indexOf(document.root);
   const path: XmlElement[] = [];
-  for (let step = indexOf(document.root).get(id); step; step = step.parent) path.unshift(step.element);
-  return path;
+  for (let step = index.get(id); step; step = step.parent && index.get(step.parent)) path.push(step.element);
+  return path.reverse();
 }
 
 /** The element itself or its nearest ancestor with one of these names. */
