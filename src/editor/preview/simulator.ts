@@ -1,6 +1,7 @@
 import { type Remote, wrap } from "comlink";
 import type { Resolved } from "../../project/resolve";
 import type { Run, RunOptions } from "../../sim/run";
+import { diff } from "./patch";
 import type { PreviewService } from "./worker";
 
 /**
@@ -20,6 +21,7 @@ class Connection {
   private readonly worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
   private readonly service: Remote<PreviewService> = wrap(this.worker);
   private road: Uint8Array | undefined;
+  private scenario: Resolved["scenario"] | undefined;
   private warmth: keyof typeof SILENCE_MILLISECONDS = "cold";
   private abort: ((reason: Error) => void) | undefined;
   isStopped = false;
@@ -56,7 +58,9 @@ class Connection {
     if (isNewRoad) await this.service.setRoad(road);
     this.road = road?.bytes;
     this.deadline = performance.now() + PATIENCE_MILLISECONDS[isNewRoad ? "first" : "later"];
-    return this.service.run(scenario, options).finally(() => (this.deadline = Infinity));
+    const change = diff(this.scenario, scenario);
+    this.scenario = scenario;
+    return this.service.run(change, options).finally(() => (this.deadline = Infinity));
   }
 }
 

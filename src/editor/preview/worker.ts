@@ -6,8 +6,10 @@ import type { Run, RunOptions } from "../../sim/run";
 import { transferablesOf } from "../../sim/sampling";
 import { simulate } from "../../sim/simulate";
 import { InputError } from "../../xml/inputError";
+import { applyPatch, type Patch } from "./patch";
 
 let network: RoadNetwork | undefined;
+let scenario: Scenario;
 
 const service = {
   ping: (): true => true,
@@ -20,7 +22,9 @@ const service = {
       if (!(error instanceof InputError)) throw error;
     }
   },
-  run(scenario: Scenario, options: RunOptions): Run {
+  /** `change` leads from the scenario of the last run to this one's. */
+  run(change: Patch, options: RunOptions): Run {
+    scenario = applyPatch(scenario, change);
     const run = simulate(scenario, network, options);
     return transfer(run, [...new Set(transferablesOf(run))]);
   },
