@@ -22,7 +22,7 @@ const onMotion = {
   enabled: ({ resolved }: EditorState) => resolved.scenario.target === "openpass",
 } as const;
 
-export const playCommand: Command = {
+const playCommand: Command = {
   ...onRun,
   name: "play",
   label: "Play or pause",

@@ -5,6 +5,8 @@ import type { Entity } from "../../scenario/model/entity";
 import type { Declaration, Scenario } from "../../scenario/model/scenario";
 import type { Act, InitAction, Maneuver, ManeuverGroup, Named } from "../../scenario/model/storyboard";
 import { cacheRecent } from "../../support/cacheRecent";
+import { groupBy } from "../../support/groupBy";
+import { lookupTable } from "../../support/lookupTable";
 import { findElement } from "../../xml/find";
 import { child, children, type NodeId, type XmlDocument, type XmlElement } from "../../xml/tree";
 import { ADD_DECLARATION, ADD_TO_STORYBOARD, addSelectionCommand } from "./addCommands";
@@ -12,7 +14,7 @@ import { addEventAt } from "./newEvent";
 import type { Branch } from "./row";
 
 /** The children that have a place of their own in the tree or inspector. Any other is listed as it is. */
-const SHOWN_ELSEWHERE: Readonly<Record<string, string>> = {
+const SHOWN_ELSEWHERE = lookupTable({
   OpenSCENARIO:
     "FileHeader ParameterDeclarations VariableDeclarations CatalogLocations RoadNetwork Entities Storyboard",
   RoadNetwork: "LogicFile",
@@ -24,7 +26,7 @@ const SHOWN_ELSEWHERE: Readonly<Record<string, string>> = {
   ManeuverGroup: "Actors Maneuver CatalogReference",
   Maneuver: "ParameterDeclarations Event",
   Event: "Action StartTrigger",
-};
+});
 
 /** The scenario as the tree shows it. */
 export const outlineOf = cacheRecent(1, (project: Project): Branch[] => {
@@ -87,8 +89,8 @@ export const outlineOf = cacheRecent(1, (project: Project): Branch[] => {
 });
 
 function entityBranches(document: XmlDocument, { entities, selections, storyboard }: Scenario): Branch[] {
-  const actions = groupedBy(storyboard.init.actions, ({ entity }) => entity);
-  const blocks = groupedBy(storyboard.init.blocks, ({ entity }) => entity);
+  const actions = groupBy(storyboard.init.actions, ({ entity }) => entity);
+  const blocks = groupBy(storyboard.init.blocks, ({ entity }) => entity);
   const isInSummary = ({ action }: InitAction): boolean =>
     action.kind === "teleport" || action.kind === "speed";
   const entityBranch = (entity: Entity): Branch => ({
@@ -218,10 +220,4 @@ function elementBranch(element: XmlElement): Branch {
     startsFolded: true,
     branches: children(element).map(elementBranch),
   };
-}
-
-function groupedBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
-  return groups;
 }

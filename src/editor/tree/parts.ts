@@ -1,4 +1,5 @@
 import { scenarioDocument } from "../../project/project";
+import { lookupTable } from "../../support/lookupTable";
 import { findElement } from "../../xml/find";
 import type { XmlElement } from "../../xml/tree";
 import { subjectOf } from "../store/selection";
@@ -23,13 +24,13 @@ export function selectedParts(state: EditorState): XmlElement[] {
   return elements.filter(({ name }) => name !== "FileHeader");
 }
 
-const NOUNS: Readonly<Record<string, string>> = {
+const NOUNS = lookupTable({
   ScenarioObject: "entity",
   ManeuverGroup: "maneuver group",
   PrivateAction: "a start action",
   GlobalAction: "a start action",
   ParameterDeclaration: "parameter",
-};
+});
 
 /** `event "Cut in"`. */
 export function describePart({ name, attributes }: XmlElement): string {
