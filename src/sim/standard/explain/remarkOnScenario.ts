@@ -49,7 +49,7 @@ function ignoredOf({ node, model, controllers }: Entity): Ignored[] {
   const { towing, properties } = model;
   const subjects = [
     towing?.trailer && towing.trailer.entity === undefined && "trailers that are not entities of their own",
-    properties.refpoint_x_offset !== undefined && "the property refpoint_x_offset",
+    Number(properties.refpoint_x_offset ?? 0) !== 0 && "the property refpoint_x_offset",
   ];
   return [
     ...controllers.map((controller) => ({ node: controller.node, subject: "controllers" })),
