@@ -85,7 +85,7 @@ function withAttributeRenamed(element: XmlElement, from: string, to: string): Xm
   };
 }
 
-export interface NewParameter {
+interface NewParameter {
   readonly name: string;
   readonly parameterType: string;
   readonly value: string | number | boolean;

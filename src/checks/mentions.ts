@@ -5,7 +5,7 @@ import type { Mention } from "./parts";
 import type { Fix } from "./problem";
 import { replacementsFor } from "./suggest";
 
-export interface WrongName {
+interface WrongName {
   readonly node: NodeId;
   readonly attribute?: string;
   readonly fixes: readonly Fix[];

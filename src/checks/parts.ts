@@ -11,7 +11,7 @@ export interface Mention {
 }
 
 /** What one action or condition refers to, however deep inside it. */
-export interface Contents {
+interface Contents {
   readonly entities: Mention[];
   readonly positions: Position[];
 }

@@ -10,7 +10,7 @@ import type { Fix } from "./problem";
 import { replacementsFor } from "./suggest";
 
 /** Why a position is not on the map. What follows from that is the target's to say. */
-export interface Misfit {
+interface Misfit {
   readonly code: "road-unknown" | "lane-unknown" | "beyond-road";
   readonly attribute: string;
   /** "there is no road 7". */

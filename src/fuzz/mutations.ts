@@ -24,7 +24,7 @@ const AWKWARD_NAMES = ["__proto__", "constructor", "toString", "Unknown"];
 /** The share of mutants whose road is damaged too. */
 const ROAD_SHARE = 0.3;
 
-export interface Mutant {
+interface Mutant {
   readonly project: Project;
   /** What was done, for the report of a failure. */
   readonly steps: readonly string[];
@@ -110,7 +110,10 @@ function withNewParts(original: Project, pick: Site["pick"]): Mutant {
   const names = scenario.entities.map(({ name }) => name);
   if (names.length === 0) return { project: original, steps: [] };
   // An entity that is its own `other` is placed relative to itself, follows itself, and so on.
-  const situation: Situation = { ...situationOf(scenario, pick(names), networkOf(original)), other: pick(names) };
+  const situation: Situation = {
+    ...situationOf(scenario, pick(names), networkOf(original)),
+    other: pick(names),
+  };
   const action = pick(actionKindsFor(scenario));
   const condition = pick(conditionKindsFor(scenario));
   const position = pick(positionKindsFor(scenario, "zone"));

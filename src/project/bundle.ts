@@ -12,7 +12,7 @@ import { withStrictFiles } from "./files/strictForm";
 import { bytesOf, editFile, type Project, type ProjectFile, scenarioDocument, withFile } from "./project";
 import { pathOfRole, resolveProject } from "./resolve";
 
-export interface BundleOptions {
+interface BundleOptions {
   /** By default the scenario keeps its name. */
   readonly scenarioName?: string;
 }

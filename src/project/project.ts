@@ -20,7 +20,7 @@ export interface Project {
 export type ProjectEdit = (project: Project) => Project;
 export type DocumentEdit = (document: XmlDocument) => XmlDocument;
 
-export interface FoundNode {
+interface FoundNode {
   readonly path: string;
   readonly document: XmlDocument;
   readonly element: XmlElement;

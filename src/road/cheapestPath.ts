@@ -1,9 +1,9 @@
 /** A partial path, which knows its cost so far. */
-export interface Step {
+interface Step {
   readonly cost: number;
 }
 
-export interface Search<State extends Step> {
+interface Search<State extends Step> {
   readonly starts: readonly State[];
   readonly isGoal: (state: State) => boolean;
   /** Called for states in order of cost. It returns nothing for a state that it has seen before. */

@@ -1,7 +1,7 @@
 import type { Lane } from "./network";
 
 /** What a lane is for, which decides how it is drawn and who is placed on it. */
-export type LaneUse =
+type LaneUse =
   | "traffic"
   | "shoulder"
   | "parking"

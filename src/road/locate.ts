@@ -21,7 +21,7 @@ export interface Location extends LanePoint {
 }
 
 /** What helps to choose where lanes overlap. */
-export interface LocateHints {
+interface LocateHints {
   /** Prefers lanes whose traffic goes this way. */
   readonly heading?: number | undefined;
   /** Prefers this road, and then those linked to it. */

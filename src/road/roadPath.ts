@@ -7,14 +7,14 @@ export interface RoadPoint {
   readonly s: number;
 }
 
-export interface RoadLeg {
+interface RoadLeg {
   readonly road: Road;
   readonly direction: Direction;
   readonly from: number;
   readonly to: number;
 }
 
-export interface RoadPath {
+interface RoadPath {
   readonly legs: readonly RoadLeg[];
   /** Along the reference lines; never negative. */
   readonly length: number;

@@ -19,7 +19,7 @@ export interface Route {
   readonly length: number;
 }
 
-export interface RouteOptions {
+interface RouteOptions {
   /** The way to leave the start; by default with the traffic. */
   readonly direction?: Direction;
   /** Whether the route may move to a neighbouring lane on the same side; by default it may. */

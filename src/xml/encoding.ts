@@ -9,7 +9,7 @@ export interface Encoding {
   readonly guessed?: boolean;
 }
 
-export interface Decoded {
+interface Decoded {
   readonly text: string;
   readonly encoding: Encoding;
 }

@@ -9,7 +9,7 @@ import {
 } from "./tree";
 
 /** How a file lays its elements out at one place. All parts are empty in a file without line breaks. */
-export interface Layout {
+interface Layout {
   readonly lineEnd: string;
   readonly indent: string;
   /** What one more level adds to the indent. */

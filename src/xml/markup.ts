@@ -1,7 +1,7 @@
 import { escapeAttribute } from "./text";
 import type { XmlElement, XmlNode } from "./tree";
 
-export interface AttributeSpan {
+interface AttributeSpan {
   readonly name: string;
   /** Offsets in the tag: the whitespace before the name, the name, the opening quote, and the end. */
   readonly start: number;

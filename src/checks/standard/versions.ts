@@ -6,7 +6,7 @@ import { child, type NodeId, type XmlDocument } from "../../xml/tree";
 import { editFix, setFix } from "../fixes";
 import { error, type Problem, warning } from "../problem";
 
-export interface VersionedUse {
+interface VersionedUse {
   readonly node: NodeId;
   readonly attribute?: string;
   /** How the message names the element, attribute or value. */

@@ -4,7 +4,7 @@ import { InputError, messageOf } from "../../xml/inputError";
 import { MAX_FILE_BYTES } from "../../xml/limits";
 
 /** A file that appears under its name only once it is complete. */
-export interface PendingFile {
+interface PendingFile {
   write(data: string | Uint8Array): void;
   commit(): void;
   /** Does nothing after `commit`, so it can stand in a `finally`. */

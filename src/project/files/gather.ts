@@ -62,7 +62,7 @@ export function gather(
 }
 
 /** A damaged file stays bytes; resolving the project then reports the damage. */
-export function readFile(bytes: Uint8Array, path: string): ProjectFile {
+function readFile(bytes: Uint8Array, path: string): ProjectFile {
   if (hasExtension(path, ".xodr") || sniffKind(bytes) === "road") return { kind: "bytes", bytes };
   try {
     return { kind: "xml", document: readXml(bytes, path) };

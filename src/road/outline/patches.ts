@@ -24,7 +24,7 @@ export interface Patch extends Range {
   readonly crossings: readonly Crossing[];
 }
 
-export interface PatchIndex {
+interface PatchIndex {
   /** The patches that reach into the bounds, in layers from the ground up. */
   readonly layersIn: (bounds: Bounds) => Patch[][];
 }

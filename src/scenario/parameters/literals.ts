@@ -4,7 +4,7 @@ import type { TargetName } from "../model/part";
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?/;
 const DECIMAL_COMMA = /^[+-]?\d+,\d+$/;
 
-export type ValueType = "double" | "integer" | "boolean" | "string";
+type ValueType = "double" | "integer" | "boolean" | "string";
 
 /** What a declaration's `parameterType` or `variableType` amounts to. */
 export function valueTypeOf(declared: string): ValueType {

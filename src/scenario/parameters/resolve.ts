@@ -5,7 +5,7 @@ import { parseFlag, parseNumber, valueTypeOf } from "./literals";
 import { ExpressionError, type Value } from "./operations";
 import type { Scope } from "./scope";
 
-export type Resolution =
+type Resolution =
   | { readonly text: string; readonly parameter?: Declaration; readonly error?: undefined }
   | { readonly error: string; readonly code: "undeclared-parameter" | "invalid-expression" };
 

@@ -4,7 +4,7 @@ import { CONFIG_SCHEMA_VERSION, SCENARIO_SPAWNER } from "./profileCatalog";
 import { valueTag } from "./profileTags";
 import { DEFAULT_SURROUNDINGS } from "./readSurroundings";
 
-export interface ConfigPlan {
+interface ConfigPlan {
   readonly scenarioFile: string;
   readonly profilesFile: string;
   readonly trafficRules?: string;

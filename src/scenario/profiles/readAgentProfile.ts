@@ -110,9 +110,13 @@ function follow(
 ): XmlElement | undefined {
   const { Name } = choice.attributes;
   const found = named(among, Name);
-  if (!found)
-    refuse(reading, choice, "profile-part-unknown", `The profiles catalog has no ${what} profile "${Name}"`);
-  return found;
+  if (found) return found;
+  const cause =
+    Name === undefined
+      ? `<${choice.name}> names no ${what} profile`
+      : `The profiles catalog has no ${what} profile "${Name}"`;
+  refuse(reading, choice, "profile-part-unknown", cause);
+  return undefined;
 }
 
 function readDriver(choice: XmlElement, reading: Reading): Driver | undefined {

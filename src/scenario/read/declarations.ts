@@ -21,7 +21,7 @@ export const RULES = [
   "notEqualTo",
 ] as const satisfies readonly Rule[];
 
-export interface Declared {
+interface Declared {
   readonly declarations: readonly Declaration[];
   /** The element again, now with its own parameters in scope. */
   readonly reader: ElementReader;

@@ -10,7 +10,7 @@ import { readEntities } from "./entities";
 import { NO_SOURCES, type ScenarioSources } from "./sources";
 import { readStoryboard } from "./storyboard";
 
-export interface Reading {
+interface Reading {
   readonly scenario: Scenario;
   readonly findings: readonly Finding[];
 }

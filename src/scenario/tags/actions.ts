@@ -5,14 +5,14 @@ import type { Value } from "./value";
 
 // Each action is given with its wrappers, ready to go inside `<Action>` or `<Private>`.
 
-export interface Transition {
+interface Transition {
   readonly shape: DynamicsShape;
   readonly dimension: Dynamics["dimension"];
   readonly value: Value;
 }
 
 /** The one form of an immediate change that both targets accept. */
-export const AT_ONCE: Transition = { shape: "step", dimension: "rate", value: 0 };
+const AT_ONCE: Transition = { shape: "step", dimension: "rate", value: 0 };
 
 function dynamics(name: string, { shape, dimension, value }: Transition): Tag {
   return tag(name, { dynamicsShape: shape, value, dynamicsDimension: dimension });

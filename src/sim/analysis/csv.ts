@@ -23,7 +23,7 @@ export function traceCsv(run: Run): string {
   return [...traceChunks(run)].join("");
 }
 
-export interface Happening {
+interface Happening {
   readonly time: number;
   readonly kind: "event" | "collision";
   readonly name: string;

@@ -4,7 +4,7 @@ import type { Run } from "../run";
 import { stateAt, stateAtSample } from "../sampling";
 
 /** Where an entity is in the first run when the two part. */
-export interface Divergence {
+interface Divergence {
   readonly time: number;
   readonly entity: string;
   readonly x: number;

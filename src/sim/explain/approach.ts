@@ -3,7 +3,7 @@ import type { Gauge, Probe } from "../core/probe";
 import type { Suggestion } from "../run";
 import { formatQuantity } from "./wording";
 
-export interface Reading {
+interface Reading {
   readonly sample: number;
   readonly value: number;
 }
@@ -54,7 +54,7 @@ export function suggestThreshold(probe: Probe, reading: Reading, isAlone: boolea
 }
 
 /** The next multiple of `1 / perUnit` that lies clearly beyond `value` in `direction`. */
-export function roundPast(value: number, direction: number, perUnit: number): number {
+function roundPast(value: number, direction: number, perUnit: number): number {
   const margin = 1e-3 + Math.abs(value) * 1e-6;
   return (direction * Math.ceil((direction * value + margin) * perUnit)) / perUnit + 0;
 }

@@ -3,7 +3,7 @@ import { distance, type Pose } from "../../geometry/vector";
 import type { TimedPose } from "./agents/positions";
 import { STEP } from "./step";
 
-export interface Stride extends Pose {
+interface Stride extends Pose {
   readonly speed: number;
 }
 

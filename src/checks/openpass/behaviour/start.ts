@@ -14,7 +14,7 @@ import { type Fix, info, type Problem, warning } from "../../problem";
 import { routeProblems } from "./routes";
 
 /** How one entity enters the run. Of each kind of action, the last one counts. */
-export interface Start {
+interface Start {
   readonly entity: Entity;
   readonly actions: { readonly [Kind in Action["kind"]]?: Extract<Action, { kind: Kind }> };
   readonly overwritten: readonly InitAction[];

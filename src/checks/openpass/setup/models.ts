@@ -82,7 +82,7 @@ const PEDESTRIAN: Rule = {
   children: [box(doubles("width", "length", "height")), PROPERTIES],
 };
 
-export interface ModelCatalogs {
+interface ModelCatalogs {
   readonly vehicles?: XmlDocument;
   readonly pedestrians?: XmlDocument;
 }

@@ -12,7 +12,7 @@ import { translateInit } from "./init";
 import { translateStories } from "./stories";
 
 /** What the project around the scenario provides. */
-export interface OpenPassFrame {
+interface OpenPassFrame {
   readonly schemaVersion: string;
   /** The children of `<CatalogLocations>`. */
   readonly catalogs: readonly Tag[];

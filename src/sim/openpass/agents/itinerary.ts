@@ -41,7 +41,7 @@ export function bestAligned(
   return choices.filter(canBeTravelled).sort((a, b) => a.turn - b.turn)[0];
 }
 
-export interface PlanOptions {
+interface PlanOptions {
   /** Picks among the ways at a junction. Without it, the straightest is taken. */
   readonly random?: Random | undefined;
   /** Whether a random pick may be a way to which the lane does not lead, as in openPASS. */
@@ -74,7 +74,7 @@ export function planLegs(
   return legs;
 }
 
-export interface ResolvedRoute {
+interface ResolvedRoute {
   readonly legs: readonly Leg[];
   /** Why openPASS would refuse the route, as a clause. */
   readonly fault: string | undefined;

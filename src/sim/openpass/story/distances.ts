@@ -3,7 +3,7 @@ import type { Leg } from "../agents/itinerary";
 import { intervalOn, placeOn, type Footprint, type Place } from "../map/footprint";
 
 /** How far `s` lies from where the leg's road is entered. */
-export function progressOn({ road, direction }: Leg, s: number): number {
+function progressOn({ road, direction }: Leg, s: number): number {
   return direction === 1 ? s : road.length - s;
 }
 

@@ -17,7 +17,7 @@ export function explainTraps(log: EventLog, general: Explanation, stop: TimeTest
   return neverRead(log) ?? withIgnoredGroups(log, inDetail(log, general, stop));
 }
 
-export interface Skip {
+interface Skip {
   readonly time: number;
   /** How far the entity moved against the zone in that step. */
   readonly stride: number;
