@@ -95,7 +95,7 @@ export function checkLocalParameters(visit: Visit): void {
     });
     declaration.warning(
       "parameter-local",
-      `openPASS reads only the parameters at the top of the file, and ignores this declaration of ${attributes.name}. Declare it there.`,
+      `openPASS reads only the parameters at the top of the file, and ignores this declaration of ${attributes.name ?? "a parameter"}. Declare it there.`,
       { fixes: [isDeclaredAtTop ? removeFix("Remove this one", id) : toTop] },
     );
   }
