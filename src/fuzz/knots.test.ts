@@ -126,3 +126,9 @@ test.each(Object.entries(KNOTS))("%s", (_, knot) => {
   expect(faultsOf(project, "openpass")).toEqual([]);
   expect(faultsOf(project, "1.0")).toEqual([]);
 });
+
+test("a category called like a property of every object is merely unknown", () => {
+  const texts = textsOfSketch({ cars: EGO, end: 1 });
+  const scenario = texts["Scenario.xosc"].replace('vehicleCategory="car"', 'vehicleCategory="constructor"');
+  expect(faultsOf(openTexts({ ...texts, "Scenario.xosc": scenario }), "openpass")).toEqual([]);
+});

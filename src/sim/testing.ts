@@ -3,7 +3,6 @@ import { projectFromPlan, type ActorPlan, type ScenarioPlan } from "../project/p
 import { editScenario, type Project } from "../project/project";
 import { resolveProject } from "../project/resolve";
 import { networkOf } from "../project/testing";
-import type { RoadNetwork } from "../road/network";
 import { geometry, lane, mapText, road, section } from "../road/testMaps";
 import { addChild } from "../scenario/edits/children";
 import { afterTime } from "../scenario/tags/conditions";

@@ -1,3 +1,4 @@
+import { lookupTable } from "../../support/lookupTable";
 import { moveElement } from "../../xml/edit";
 import { findElement, parentOf, pathTo } from "../../xml/find";
 import { children, type NodeId, type XmlDocument } from "../../xml/tree";
@@ -5,7 +6,7 @@ import { successorFor } from "./children";
 import { pruneEmpty } from "./remove";
 
 /** The parts that can be moved and copied, each with the element that holds it. */
-export const HOLDERS: Readonly<Record<string, string>> = {
+export const HOLDERS = lookupTable({
   ParameterDeclaration: "ParameterDeclarations",
   VariableDeclaration: "VariableDeclarations",
   ScenarioObject: "Entities",
@@ -15,7 +16,7 @@ export const HOLDERS: Readonly<Record<string, string>> = {
   ManeuverGroup: "Act",
   Maneuver: "ManeuverGroup",
   Event: "Maneuver",
-};
+});
 
 export interface Destination {
   readonly node: NodeId;

@@ -226,3 +226,8 @@ test("any sequence of edits gives a file that reopens as the same tree, with uni
   };
   fc.assert(fc.property(steps, reopens), { seed: 1 });
 });
+
+test("an element called like a property of every object is not taken for a part", () => {
+  const document = parseXml("<OpenSCENARIO><constructor/></OpenSCENARIO>", "a.xosc");
+  expect(clip(document, children(document.root)[0].id)).toBeUndefined();
+});

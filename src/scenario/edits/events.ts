@@ -78,7 +78,7 @@ export function addConditionGroup(
 }
 
 /** The `<SimulationTimeCondition>` that ends the run. */
-export function endTimeElement({ root }: XmlDocument): XmlElement | undefined {
+function endTimeElement({ root }: XmlDocument): XmlElement | undefined {
   return descendants(child(root, "Storyboard", "StopTrigger"), "SimulationTimeCondition")[0];
 }
 

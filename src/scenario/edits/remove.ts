@@ -1,3 +1,4 @@
+import { lookupTable } from "../../support/lookupTable";
 import { removeElement, removeElements } from "../../xml/edit";
 import { findElement, parentOf, pathTo } from "../../xml/find";
 import { child, children, descendants, type NodeId, type XmlDocument, type XmlElement } from "../../xml/tree";
@@ -9,13 +10,13 @@ import { inlineParameter } from "./parameters";
 import { type Reference, referencesTo } from "./references";
 
 /** The schema forbids these to be empty, so they go with their last child. */
-const NEEDS_CHILD: Readonly<Record<string, string>> = {
+const NEEDS_CHILD = lookupTable({
   ConditionGroup: "Condition",
   Private: "PrivateAction",
   Maneuver: "Event",
   Act: "ManeuverGroup",
   Story: "Act",
-};
+});
 
 /** Deletes elements with all that is theirs alone. What depends on them stays; see `dependentsOf`. */
 export function deleteParts(document: XmlDocument, ids: readonly NodeId[]): XmlDocument {

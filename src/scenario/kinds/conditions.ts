@@ -102,8 +102,13 @@ export function readTest(condition: ElementReader): Test {
   return { node: test.node, kind: "unreadable", element: test.name };
 }
 
+const AT_ONCE = "at once";
+
 /** "headway < 1.2 s". */
 export function summarizeCondition({ test, delay, edge }: Condition, format: Format): string {
+  const holdsFromStart = test.kind === "time" && test.rule.startsWith("greater") && test.value < 0;
+  // With an edge, such a condition waits for a change that never comes.
+  if (holdsFromStart && edge === "none" && delay === 0) return AT_ONCE;
   const summary = summarizeWith(CONDITION_KINDS, test, format);
   const edged = edge === "falling" ? `no longer ${summary}` : summary;
   return delay > 0 ? `${format(delay, "time")} after ${edged}` : edged;
@@ -116,8 +121,8 @@ export function summarizeTrigger(trigger: Trigger | undefined, format: Format): 
   return groups?.join(", or ") ?? "";
 }
 
-/** "headway < 1.2 s → lane −2 in 3 s". */
+/** The trigger and the actions on one line, with an arrow between them. */
 export function summarizeEvent({ startTrigger, actions }: StoryEvent, format: Format): string {
   const then = actions.map(({ action }) => summarizeAction(action, format)).join(", ");
-  return `${summarizeTrigger(startTrigger, format) || "at once"} → ${then || "nothing"}`;
+  return `${summarizeTrigger(startTrigger, format) || AT_ONCE} → ${then || "nothing"}`;
 }

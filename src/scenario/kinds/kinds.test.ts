@@ -30,7 +30,13 @@ import { typeAt } from "../schema/schema";
 import { afterTime } from "../tags/conditions";
 import { lanePosition } from "../tags/positions";
 import { actionKindOf, actionKindsFor, newAction } from "./actions";
-import { conditionKindOf, conditionKindsFor, newCondition, summarizeEvent } from "./conditions";
+import {
+  conditionKindOf,
+  conditionKindsFor,
+  newCondition,
+  summarizeCondition,
+  summarizeEvent,
+} from "./conditions";
 import { present } from "./field";
 import { positionKindOf, positionKindsFor } from "./positions";
 import { shapeFields } from "./shapeFields";
@@ -251,4 +257,13 @@ it("writes speeds in the user's unit", () => {
     "62.1 mph",
   ]);
   expect(format(-Math.PI / 2, "angle")).toBe("−90°");
+});
+
+it.each([
+  [-1, "none", "at once"],
+  [-1, "rising", "time > −1 s"],
+  [0, "none", "time > 0 s"],
+])("sums up a time above %d s with the edge %s as %s", (value, edge, summary) => {
+  const test = { kind: "time", rule: "greaterThan", value };
+  expect(summarizeCondition({ test, edge, delay: 0 }, format)).toBe(summary);
 });
