@@ -1,15 +1,10 @@
 import { expect } from "@playwright/test";
-import { unzipSync } from "fflate";
 import { dragFromPalette, drawnEntity } from "./support/canvas";
 import { chooseMenu, downloaded, inspector, openEditor, openFiles, test, treeRow } from "./support/editor";
+import { fillIn, textsIn } from "./support/inspector";
 
 const LANE_WIDTH = 3.5;
 const laneCentre = (lane) => (lane + 0.5) * LANE_WIDTH;
-
-async function type(page, label, text) {
-  await inspector(page).getByRole("textbox", { name: label, exact: true }).fill(text);
-  await page.keyboard.press("Enter");
-}
 
 async function trace(page) {
   await drawnEntity(page, "Car");
@@ -31,13 +26,13 @@ test("drag two cars onto a road, give one a maneuver, watch it, export it and op
   expect(await dragFromPalette(page, "car", { x: 90, y: laneCentre(-1) - 0.6 })).toBe("Car");
   await expect(treeRow(page, "Ego")).toContainText("lane −2 · 100 km/h");
   expect((await drawnEntity(page, "Car")).pose.y).toBeCloseTo(laneCentre(-1), 2);
-  await type(page, "Speed", "82");
+  await fillIn(page, { Speed: "82" });
 
   await inspector(page).getByRole("button", { name: "Add event" }).click();
   await inspector(page).getByRole("combobox", { name: "Condition" }).selectOption("Time headway");
-  await type(page, "Headway", "1.4");
+  await fillIn(page, { Headway: "1.4" });
   await treeRow(page, "Stop").click();
-  await type(page, "End time", "6");
+  await fillIn(page, { "End time": "6" });
   // A gap of 45.8 m closes at 5 m/s to the 38.9 m that Ego covers in 1.4 s.
   await expect(treeRow(page, "Event 1")).toContainText(/1\.[3-5] s.*headway < 1\.4 s → lane −2 in 3 s/);
   await expect(page.getByRole("button", { name: "No problems" })).toBeVisible();
@@ -49,8 +44,7 @@ test("drag two cars onto a road, give one a maneuver, watch it, export it and op
 
   await page.getByRole("button", { name: "Export", exact: true }).click();
   const exported = await downloaded(page, () => page.getByRole("button", { name: /^Download/ }).click());
-  const files = Object.values(unzipSync(exported.buffer)).map((bytes) => Buffer.from(bytes).toString());
-  expect(files.join()).toMatch(
+  expect(Object.values(textsIn(exported)).join()).toMatch(
     /<AbsoluteTargetLane value="-2"[^]*<TimeHeadwayCondition entityRef="Car" value="1\.4"/,
   );
 

@@ -19,7 +19,7 @@ const count = (page: Page) => page.getByRole("button", { name: /^Problems:/ });
 const xml = (page: Page) => page.getByRole("textbox", { name: /^XML of/ });
 const showTab = (page: Page, name: string) => page.getByRole("tab", { name }).click();
 
-async function exported(page: Page) {
+async function savedText(page: Page) {
   // Without a file picker, saving downloads.
   await page.evaluate(() => Object.assign(window, { showSaveFilePicker: undefined }));
   return (await downloaded(page, () => page.keyboard.press("ControlOrMeta+s"))).buffer.toString();
@@ -92,7 +92,7 @@ test("the XML tab follows the selection both ways, and typing is an undoable edi
   await page.getByRole("button", { name: "Show changes" }).click();
   await expect(page.locator(".cm-deletedChunk")).toContainText("sinusoidal");
   await xml(page).focus();
-  expect(await exported(page)).toBe(original.replace("sinusoidal", "cubic"));
+  expect(await savedText(page)).toBe(original.replace("sinusoidal", "cubic"));
 
   await xml(page).press("ControlOrMeta+z");
   await expect(page.getByText("No changes since the file was opened.")).toBeVisible();

@@ -1,7 +1,7 @@
 import { expect, type Locator, type Page } from "@playwright/test";
 import { strFromU8, unzipSync } from "fflate";
 import { picture } from "./canvas";
-import { chooseMenu, downloaded, inspector } from "./editor";
+import { chooseMenu, downloaded, inspector, type NamedFile } from "./editor";
 
 /** The inspector's field with just this label; of several, the last. */
 export function field(page: Page, label: string): Locator {
@@ -35,13 +35,18 @@ export async function press(page: Page, button: string | RegExp): Promise<void> 
   await inspector(page).getByRole("button", { name: button }).last().click();
 }
 
-/** The text of each file that an export holds, without the space between tags. */
+/** The text of each file that an export holds. */
 export async function exported(page: Page): Promise<Record<string, string>> {
   await page.getByRole("button", { name: "Export", exact: true }).click();
   const dialog = page.getByRole("dialog", { name: "Export" });
   await expect(dialog).toContainText("No errors were found");
-  const { buffer } = await downloaded(page, () => dialog.getByRole("button", { name: /^Download/ }).click());
+  const zip = await downloaded(page, () => dialog.getByRole("button", { name: /^Download/ }).click());
   await expect(dialog).toBeHidden();
+  return textsIn(zip);
+}
+
+/** The text of each file in a zip, without the space between tags. */
+export function textsIn({ buffer }: NamedFile): Record<string, string> {
   return Object.fromEntries(
     Object.entries(unzipSync(buffer)).map(([path, bytes]) => [
       path,

@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { Caption } from "../ui/blocks";
 import { Dialog } from "../ui/Dialog";
 import { MENUS } from "./command";
 import { formatShortcut } from "./keys";
@@ -36,7 +37,7 @@ export function ShortcutSheet(): ReactElement {
           .filter(([, entries]) => entries.length > 0)
           .map(([title, entries]) => (
             <section key={title}>
-              <h3>{title}</h3>
+              <Caption as="h3">{title}</Caption>
               <dl>
                 {entries.map(([what, keys]) => (
                   <div key={what}>

@@ -6,6 +6,7 @@ import { eventsOf } from "../../scenario/model/storyboard";
 import { sampleAt, stateAtSample, trackOf } from "../../sim/sampling";
 import { sceneAt } from "../../sim/scene";
 import { geometryOf } from "../../sim/startPoses";
+import { rounded } from "../../support/numbers";
 import { subjectOf } from "../store/selection";
 import { useEditor, type EditorState } from "../store/store";
 import { isWithin, type Site } from "./site";
@@ -44,7 +45,7 @@ export function situationAt(
   const situation = situationOf(resolved.scenario, actor || undefined, network, place ?? moving);
   return {
     ...situation,
-    speed: moving ? Number(moving.speed.toFixed(4)) : situation.speed,
+    speed: moving ? rounded(moving.speed, 4) : situation.speed,
     event: neighbourOf(state, site) ?? situation.event,
   };
 }

@@ -3,6 +3,7 @@ import uPlot from "uplot";
 import "uplot/dist/uPlot.min.css";
 import type { Run } from "../../sim/run";
 import { sampleAt } from "../../sim/sampling";
+import { rounded } from "../../support/numbers";
 import { useEditor } from "../store/store";
 import { scrub } from "../timeline/Ruler";
 import { useSize } from "../ui/useSize";
@@ -82,7 +83,7 @@ export function Chart({ title, unit, lines, run }: ChartProps): ReactElement {
           return (
             typeof value === "number" && (
               <span key={name} title={name} style={{ borderColor: colour }} className={styles.readout}>
-                {value.toFixed(1).replace(/^-(0\.0)$/, "$1")}
+                {rounded(value, 1).toFixed(1)}
               </span>
             )
           );

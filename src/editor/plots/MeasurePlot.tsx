@@ -1,9 +1,9 @@
 import { type ReactElement, useCallback } from "react";
 import { clamp } from "../../geometry/scalar";
 import type { Format } from "../../scenario/kinds/quantity";
-import { FORMATS } from "../../scenario/kinds/units";
 import type { Measure, Quantity, Run } from "../../sim/run";
 import { sampleAt } from "../../sim/sampling";
+import { formatOf } from "../format";
 import { usePlayhead } from "../preview/usePlayhead";
 import { useEditor } from "../store/store";
 import { scrub } from "../timeline/Ruler";
@@ -28,7 +28,7 @@ export function MeasurePlot({
   moment: number | undefined;
 }): ReactElement {
   const { label, quantity, rule, threshold, values } = measure;
-  const format = FORMATS[useEditor((state) => state.speedUnit)];
+  const format = useEditor(formatOf);
   const [{ width, height }, frame] = useSize();
   const { low, high } = rangeAround(threshold, values);
   const pixelsPerSecond = width / Math.max(run.duration, run.step);

@@ -1,10 +1,11 @@
 import { type ReactElement, useDeferredValue, useMemo } from "react";
 import { useShallow } from "zustand/react/shallow";
-import { FORMATS, unitOf } from "../../scenario/kinds/units";
+import { unitOf } from "../../scenario/kinds/units";
 import { SERIES, type SeriesKind, seriesOf } from "../../sim/analysis/series";
 import { summarize } from "../../sim/analysis/summary";
 import type { Run } from "../../sim/run";
 import { CommandButton } from "../commands/CommandButton";
+import { formatOf } from "../format";
 import { saveTraceCommand } from "../preview/commands";
 import { seek } from "../preview/playback";
 import { NEUTRAL_COLOUR } from "../store/colours";
@@ -89,7 +90,7 @@ function SeriesChart({
 }
 
 function Summary({ run }: { run: Run }): ReactElement {
-  const format = FORMATS[useEditor((state) => state.speedUnit)];
+  const format = useEditor(formatOf);
   const { distance, timeToCollision } = useMemo(() => summarize(run), [run]);
   const [collision] = run.collisions;
   const facts = [

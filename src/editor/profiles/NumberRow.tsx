@@ -3,7 +3,9 @@ import type { ProjectEdit } from "../../project/project";
 import type { Quantity } from "../../scenario/kinds/quantity";
 import { unitOf } from "../../scenario/kinds/units";
 import { parseNumber, whyNoNumber } from "../../scenario/parameters/literals";
+import { rounded } from "../../support/numbers";
 import { Row } from "../inspector/form/Row";
+import { Refusal } from "../inspector/values/Refusal";
 import { scrub, stepSize } from "../inspector/values/scrub";
 import { useDraft } from "../inspector/values/useDraft";
 import styles from "../inspector/values/values.module.css";
@@ -27,9 +29,9 @@ export function NumberRow({ label, title, quantity, value, change }: NumberRowPr
     quantity,
     useEditor((state) => state.speedUnit),
   );
-  const shown = Number((value * factor).toFixed(decimals));
+  const shown = rounded(value * factor, decimals);
   const undoLabel = `change “${label}”`;
-  const changeTo = (amount: number): ProjectEdit => change(Number((Math.max(0, amount) / factor).toFixed(4)));
+  const changeTo = (amount: number): ProjectEdit => change(rounded(Math.max(0, amount) / factor, 4));
   const after = (steps: number): ProjectEdit => changeTo(shown + steps * step);
 
   const { refusal, inputProps } = useDraft(String(shown), (typed) => {
@@ -60,11 +62,7 @@ export function NumberRow({ label, title, quantity, value, change }: NumberRowPr
           />
           <span id={refusal ? undefined : messageId}>{symbol}</span>
         </div>
-        {refusal && (
-          <p id={messageId} role="alert" className={styles.refusal}>
-            {refusal}
-          </p>
-        )}
+        {refusal && <Refusal id={messageId}>{refusal}</Refusal>}
       </div>
     </Row>
   );

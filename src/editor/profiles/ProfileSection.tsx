@@ -5,6 +5,7 @@ import { pickProfile, sharersOf } from "../../project/profiles/ownProfile";
 import type { AgentProfile, Entity } from "../../scenario/model/entity";
 import { HAND_BACK } from "../../scenario/profiles/driver";
 import { agentProfiles, namesOf } from "../../scenario/profiles/profileCatalog";
+import { rounded } from "../../support/numbers";
 import { Buttons, FactRow, Hint, SelectRow } from "../inspector/form/Row";
 import { edit } from "../store/edit";
 import { useEditor } from "../store/store";
@@ -107,7 +108,7 @@ function ModelRows({ entity, profile: { vehicles } }: ProfileProps): ReactElemen
         <FactRow label="May draw">
           {vehicles.map(({ value, probability }, index) => (
             <div key={index}>
-              {Number((probability * 100).toFixed(1))}% {value.model.name}
+              {rounded(probability * 100, 1)}% {value.model.name}
             </div>
           ))}
         </FactRow>

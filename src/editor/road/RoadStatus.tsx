@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 
+import { countOf } from "../../support/wording";
 import type { NodeId } from "../../xml/tree";
 import { notifyError, showTab } from "../store/shell";
 import { useEditor } from "../store/store";
@@ -66,7 +67,7 @@ function MapProblems({ count }: { count: number }): ReactElement | null {
   return (
     <Button className={styles.chip} onClick={() => showTab("problems")}>
       <ToneIcon tone="warning" />
-      {count} {count === 1 ? "problem" : "problems"} in the map
+      {countOf(count, "problem")} in the map
     </Button>
   );
 }

@@ -31,7 +31,7 @@ export function Section({
   return (
     <section aria-label={title} className={styles.section}>
       <div className={styles.heading}>
-        <h2>{title}</h2>
+        <Caption>{title}</Caption>
         {actions}
       </div>
       {children}
@@ -73,4 +73,15 @@ export function EmptyState({ title, children }: { title: string; children?: Reac
 export function EntitySwatch({ name }: { name: string }): ReactElement {
   const background = useEditor((state) => state.colours.get(name) ?? NEUTRAL_COLOUR);
   return <span className={styles.swatch} style={{ background }} />;
+}
+
+/** A small heading in capitals. */
+export function Caption({
+  as: Heading = "h2",
+  children,
+}: {
+  as?: "h2" | "h3";
+  children: ReactNode;
+}): ReactElement {
+  return <Heading className={styles.caption}>{children}</Heading>;
 }

@@ -17,7 +17,7 @@ import { pickFiles } from "../files/pick";
 import type { Trial } from "../preview/state";
 import { notify } from "../store/shell";
 import { useEditor } from "../store/store";
-import { setupFrom } from "./setup/setup";
+import { setupFrom } from "./setup/suggestSetup";
 import { changeSetup } from "./setup/useSetup";
 import type { Sweep } from "./state";
 

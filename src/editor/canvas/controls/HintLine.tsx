@@ -1,9 +1,9 @@
 import { type ReactElement, useState } from "react";
 import { unitOf } from "../../../scenario/kinds/units";
+import { rounded } from "../../../support/numbers";
 import { useEditor } from "../../store/store";
 import { classes } from "../../ui/classes";
 import { Input } from "../../ui/controls";
-import { rounded } from "../placing/rounding";
 import { pathPlanOf } from "../tools/pathPlan";
 import { TOOLS } from "../tools/tools";
 import { focusView } from "../view/element";

@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { locateAll } from "../../../road/locate";
 import { plain } from "../../../scenario/kinds/quantity";
+import { rounded } from "../../../support/numbers";
 import { useEditor } from "../../store/store";
 import { derived } from "../derived";
 import { toWorld } from "../view/camera";
@@ -24,5 +25,5 @@ export function PointerReadout(): ReactElement | undefined {
 }
 
 function metres(value: number): string {
-  return value.toFixed(1).replace("-0.0", "0.0").replace("-", "−");
+  return rounded(value, 1).toFixed(1).replace("-", "−");
 }

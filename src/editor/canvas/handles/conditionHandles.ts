@@ -5,12 +5,12 @@ import type { Condition, DistanceTest, ReachPositionTest, Test } from "../../../
 import type { Position } from "../../../scenario/model/position";
 import type { Figure } from "../../../sim/scene";
 import { geometryOf } from "../../../sim/startPoses";
+import { rounded } from "../../../support/numbers";
+import { formatOf } from "../../format";
 import { colourOf } from "../entities/drawnEntities";
-import { formatOf } from "../format";
 import { MEASURE_COLOUR } from "../paint/marks";
 import { carried, destinationOf } from "../placing/destination";
 import { movePosition } from "../placing/movePosition";
-import { rounded } from "../placing/rounding";
 import type { Handle, Overlay, Setting } from "./handle";
 import { positionHandle } from "./positionHandle";
 

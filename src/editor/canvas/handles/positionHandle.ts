@@ -1,6 +1,6 @@
 import { summarizePosition } from "../../../scenario/kinds/positions";
 import type { Position } from "../../../scenario/model/position";
-import { formatOf } from "../format";
+import { formatOf } from "../../format";
 import { destinationOf, lanesFor } from "../placing/destination";
 import { movePosition, poseOf } from "../placing/movePosition";
 import { moveAndFace } from "../placing/turnPosition";

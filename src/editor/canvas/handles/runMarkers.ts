@@ -1,10 +1,10 @@
 import { eventsOf } from "../../../scenario/model/storyboard";
 import type { Collision } from "../../../sim/run";
 import { stateAt } from "../../../sim/sampling";
+import { formatOf } from "../../format";
 import { selectedSubject } from "../../store/selection";
 import type { EditorState } from "../../store/store";
 import { colourOf, focusedNames } from "../entities/drawnEntities";
-import { formatOf } from "../format";
 import { DANGER_COLOUR } from "../paint/marks";
 import type { Overlay } from "./handle";
 

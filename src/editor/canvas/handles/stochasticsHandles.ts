@@ -5,9 +5,9 @@ import { locate } from "../../../road/locate";
 import type { Road } from "../../../road/network";
 import { plain } from "../../../scenario/kinds/quantity";
 import type { Stochastics } from "../../../scenario/model/part";
+import { rounded } from "../../../support/numbers";
 import { carried } from "../placing/destination";
 import type { Start } from "../placing/moveEntities";
-import { rounded } from "../placing/rounding";
 import type { Handle, Overlay } from "./handle";
 
 interface Range {

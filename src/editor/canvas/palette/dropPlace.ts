@@ -7,12 +7,13 @@ import { locate } from "../../../road/locate";
 import type { RoadNetwork } from "../../../road/network";
 import type { TargetName } from "../../../scenario/model/part";
 import { lanePosition, worldPosition } from "../../../scenario/tags/positions";
+import { rounded } from "../../../support/numbers";
 import type { Tag } from "../../../xml/tag";
 import type { EditorState } from "../../store/store";
 import { startsOf } from "../entities/drawnEntities";
 import { boxAt, type Looks } from "../entities/paintBody";
 import { lanesFor, trailing } from "../placing/destination";
-import { rounded, roundedHeading } from "../placing/rounding";
+import { roundedHeading } from "../placing/rounding";
 import { isInView } from "../view/camera";
 
 export interface DropPlace {

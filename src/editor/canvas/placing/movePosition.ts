@@ -5,10 +5,11 @@ import type { Stochastics } from "../../../scenario/model/part";
 import type { LanePosition, Position, RoadPosition, WorldPosition } from "../../../scenario/model/position";
 import type { Scene } from "../../../sim/scene";
 import { geometryOf } from "../../../sim/startPoses";
+import { rounded } from "../../../support/numbers";
 import type { Destination } from "./destination";
 import type { Draft } from "./draft";
 import { approach, type Coordinates, coordinateSystemOf, nearestLaneOf } from "./relativeCoordinates";
-import { rounded, settled } from "./rounding";
+import { settled } from "./rounding";
 
 /** A position in the circumstances that give it its place. */
 export interface Placed {

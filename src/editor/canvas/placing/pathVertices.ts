@@ -1,6 +1,6 @@
 import { turnBetween } from "../../../geometry/angle";
 import { distance, headingBetween, type Pose, type Vector } from "../../../geometry/vector";
-import { rounded } from "./rounding";
+import { rounded } from "../../../support/numbers";
 
 export interface TimedPose extends Pose {
   readonly time: number;

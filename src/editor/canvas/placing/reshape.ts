@@ -3,6 +3,7 @@ import { addChild } from "../../../scenario/edits/children";
 import { plain } from "../../../scenario/kinds/quantity";
 import type { Nurbs, Polyline, Vertex } from "../../../scenario/model/path";
 import { worldPosition } from "../../../scenario/tags/positions";
+import { rounded } from "../../../support/numbers";
 import { removeElement } from "../../../xml/edit";
 import { nest, tag } from "../../../xml/tag";
 import { children } from "../../../xml/tree";
@@ -11,7 +12,6 @@ import { type Aim, carried, destinationOf } from "./destination";
 import type { Draft } from "./draft";
 import { movePosition, type Placed, poseOf } from "./movePosition";
 import { headingAlong } from "./pathVertices";
-import { rounded } from "./rounding";
 
 // Moving, adding and deleting the points of a trajectory. The times of the others never change.
 

@@ -1,11 +1,7 @@
 import { normalizeAngle } from "../../../geometry/angle";
+import { rounded } from "../../../support/numbers";
 
 const QUARTER_TURN = Math.PI / 2;
-
-export function rounded(value: number, decimals: number): number {
-  // Adding 0 turns −0 into 0.
-  return Number(value.toFixed(decimals)) + 0;
-}
 
 /** `next` as a person would write it, or `old` where the difference is too small to have been meant. */
 export function settled(old: number, next: number, decimals: number, slack = 0): number {

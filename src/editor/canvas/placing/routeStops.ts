@@ -4,8 +4,8 @@ import type { RoadNetwork } from "../../../road/network";
 import { type RouteLeg, shortestRoute } from "../../../road/route";
 import type { TargetName } from "../../../scenario/model/part";
 import { lanePosition, roadPosition } from "../../../scenario/tags/positions";
+import { rounded } from "../../../support/numbers";
 import type { Tag } from "../../../xml/tag";
-import { rounded } from "./rounding";
 
 export const NO_WAY = "No way leads there with the traffic. Try the other side of the road.";
 

@@ -10,12 +10,12 @@ import { followTrajectoryAction, speedAction, vertex } from "../../../scenario/t
 import { afterTime, fromTheStart } from "../../../scenario/tags/conditions";
 import { worldPosition } from "../../../scenario/tags/positions";
 import { sampleAt, stateAt, trackOf } from "../../../sim/sampling";
+import { rounded } from "../../../support/numbers";
 import { type Change, edit, inScenario } from "../../store/edit";
 import { notify } from "../../store/shell";
 import type { EditorState } from "../../store/store";
 import { startsOf } from "../entities/drawnEntities";
 import { headingAlong, timedPath, type TimedPose } from "../placing/pathVertices";
-import { rounded } from "../placing/rounding";
 import { drawingSubject, firingTime, replaceAction } from "./subject";
 
 /** Where a drawn path begins, and what becomes of it. */

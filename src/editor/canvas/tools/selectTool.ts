@@ -1,3 +1,4 @@
+import { capitalised } from "../../../support/wording";
 import { seek } from "../../preview/playback";
 import { select, selectedEntities, selectedSubject, toggleSelected } from "../../store/selection";
 import { useEditor } from "../../store/store";
@@ -42,7 +43,7 @@ function hover(pointer: Pointer): string {
   const { handle, drawn } = targetAt(pointer);
   const hovered = handle ? hoverIdOfHandle(handle) : drawn && hoverIdOf(drawn);
   if (hovered !== useEditor.getState().hovered) {
-    const text = handle && `${handle.name.charAt(0).toUpperCase()}${handle.name.slice(1)}: ${handle.hint}`;
+    const text = handle && `${capitalised(handle.name)}: ${handle.hint}`;
     useEditor.setState({ hovered, canvasHint: text ? { text } : undefined });
   }
   if (handle) return handle.revise ? "move" : "pointer";

@@ -1,5 +1,6 @@
 import { Fragment, type ReactElement } from "react";
 import type { Kind } from "../../../scenario/kinds/kind";
+import { groupBy } from "../../../support/groupBy";
 import { DropdownMenu, MenuItem, MenuLabel } from "../../ui/Menu";
 
 export type Listed = Pick<Kind<unknown>, "label" | "group" | "element">;
@@ -11,8 +12,7 @@ export function grouped<Offered extends Listed>(
   kinds: readonly Offered[],
 ): (readonly [string, readonly Offered[]])[] {
   if (kinds.length <= MOST_WITHOUT_HEADINGS) return [["", kinds]];
-  const headings = [...new Set(kinds.map(({ group }) => group))];
-  return headings.map((heading) => [heading, kinds.filter(({ group }) => group === heading)]);
+  return [...groupBy(kinds, ({ group }) => group)];
 }
 
 interface KindMenuProps<Offered> {

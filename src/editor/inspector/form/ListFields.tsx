@@ -2,14 +2,14 @@ import { X } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import type { AttributeField, Field, ListField } from "../../../scenario/kinds/field";
 import { summarizePosition, readPosition } from "../../../scenario/kinds/positions";
-import { FORMATS } from "../../../scenario/kinds/units";
+import { capitalised } from "../../../support/wording";
 import { children } from "../../../xml/tree";
+import { formatOf } from "../../format";
 import { useEditor } from "../../store/store";
 import { IconButton } from "../../ui/Button";
 import { addTo, remove } from "../change";
 import { childSites, siteAt, typeOf, type Site } from "../site";
 import { situationAt } from "../situation";
-import { capitalised } from "../values/words";
 import { Divider, Fold } from "./Fold";
 import { Form } from "./Form";
 import { QuietButton, Buttons } from "./Row";
@@ -70,7 +70,7 @@ interface ItemProps {
 }
 
 function Item({ site: { reader }, name, canGo, children }: ItemProps): ReactElement {
-  const format = useEditor((state) => FORMATS[state.speedUnit]);
+  const format = useEditor(formatOf);
   const position = reader.child("Position");
   return (
     <Fold

@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import { summarizeEvent } from "../../../scenario/kinds/conditions";
-import { FORMATS } from "../../../scenario/kinds/units";
 import { eventsOf, type PlacedEvent } from "../../../scenario/model/storyboard";
 import { runCommand } from "../../commands/command";
+import { formatOf } from "../../format";
 import { useEditor } from "../../store/store";
 import { addEventCommand } from "../../tree/addCommands";
 import { Section } from "../../ui/blocks";
@@ -11,7 +11,7 @@ import { QuietButton, Buttons } from "../form/Row";
 
 /** The events that belong to the selected thing, and a button that gives it another. */
 export function EventsSection({ belongs }: { belongs: (placed: PlacedEvent) => boolean }): ReactElement {
-  const format = useEditor((state) => FORMATS[state.speedUnit]);
+  const format = useEditor(formatOf);
   const storyboard = useEditor((state) => state.resolved.scenario.storyboard);
   return (
     <Section title="Events">

@@ -4,7 +4,7 @@ import { describeRole } from "../../../project/files/linkFindings";
 import type { Link } from "../../../project/files/links";
 import { attribute } from "../../../scenario/kinds/field";
 import { entriesOf } from "../../../scenario/read/catalogs";
-import { countOf } from "../../../support/wording";
+import { capitalised, countOf } from "../../../support/wording";
 import { descendants } from "../../../xml/tree";
 import { chooseMissingFile } from "../../files/supply";
 import { openSwapRoad } from "../../road/commands";
@@ -17,7 +17,7 @@ import { GenericFields } from "../form/GenericFields";
 import { LinkList } from "../form/LinkList";
 import { Buttons, FactRow } from "../form/Row";
 import { siteOf, type Site } from "../site";
-import { capitalised, titleOf } from "../values/words";
+import { titleOf } from "../values/words";
 import { Problems } from "./Problems";
 
 /** The road, or the catalogs: `site` is `<RoadNetwork>`, `<CatalogLocations>` or one catalog's location. */

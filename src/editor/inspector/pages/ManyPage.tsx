@@ -5,6 +5,7 @@ import { setInitAction } from "../../../scenario/edits/entities";
 import { initActionOf } from "../../../scenario/kinds/situationOf";
 import type { Entity } from "../../../scenario/model/entity";
 import { speedAction } from "../../../scenario/tags/actions";
+import { capitalised } from "../../../support/wording";
 import { setAttributes } from "../../../xml/edit";
 import { findElement } from "../../../xml/find";
 import { runCommand } from "../../commands/command";
@@ -20,7 +21,6 @@ import { Buttons } from "../form/Row";
 import type { Site } from "../site";
 import type { Slot } from "../values/slot";
 import { ValueRow } from "../values/ValueRow";
-import { capitalised } from "../values/words";
 
 /** Several selected things. `root` is the scenario's root. */
 export function ManyPage({ root }: { root: Site }): ReactElement {

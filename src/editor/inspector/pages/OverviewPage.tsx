@@ -6,12 +6,12 @@ import type { ActionKind } from "../../../scenario/kinds/actions/actionKind";
 import { summarizeEvent } from "../../../scenario/kinds/conditions";
 import { attribute } from "../../../scenario/kinds/field";
 import type { Format } from "../../../scenario/kinds/quantity";
-import { FORMATS } from "../../../scenario/kinds/units";
 import { eventsOf } from "../../../scenario/model/storyboard";
 import type { Run } from "../../../sim/run";
-import { countOf } from "../../../support/wording";
+import { capitalised, countOf } from "../../../support/wording";
 import { buildElement } from "../../../xml/build";
 import { setAttributes } from "../../../xml/edit";
+import { formatOf } from "../../format";
 import { select } from "../../store/selection";
 import { useEditor } from "../../store/store";
 import { Sentence } from "../../ui/Sentence";
@@ -25,7 +25,6 @@ import { QuietButton, Buttons, FactRow } from "../form/Row";
 import { dialectAt, siteAt, type Site } from "../site";
 import { situationAt } from "../situation";
 import { TextRow } from "../values/TextRow";
-import { capitalised } from "../values/words";
 import styles from "./pages.module.css";
 import { EndTimeRow } from "./storyPages";
 
@@ -100,7 +99,7 @@ function FirstSteps({ hasEntities }: { hasEntities: boolean }): ReactElement {
 /** The events in the order in which they fire in the preview. */
 function Happenings(): ReactElement {
   const scenario = useEditor((state) => state.resolved.scenario);
-  const format = useEditor((state) => FORMATS[state.speedUnit]);
+  const format = useEditor(formatOf);
   const run = useEditor((state) => state.run);
   const firstTimes = new Map(run?.events.map(({ event, times }) => [event, times[0]]));
   const events = eventsOf(scenario.storyboard)
@@ -135,7 +134,7 @@ function describeCollisions({ collisions: [first, ...later] }: Run, format: Form
 /** Weather and the like, which belong to no entity. */
 function GlobalStartActions({ root }: { root: Site }): ReactElement {
   const init = useEditor((state) => state.resolved.scenario.storyboard.init);
-  const format = useEditor((state) => FORMATS[state.speedUnit]);
+  const format = useEditor(formatOf);
   const kinds = actionKindsFor(dialectAt(root), "init").filter(({ within }) => !within.startsWith("Private"));
   const add = (kind: ActionKind): void => {
     const action = buildElement(newAction(kind, situationAt(root)));

@@ -4,6 +4,7 @@ import { addChild, ensurePath } from "../../../scenario/edits/children";
 import type { Entity } from "../../../scenario/model/entity";
 import { isComputed } from "../../../scenario/parameters/resolve";
 import { parameterDeclaration } from "../../../scenario/tags/storyboard";
+import { capitalised } from "../../../support/wording";
 import { setAttributes } from "../../../xml/edit";
 import { child, children, type XmlElement } from "../../../xml/tree";
 import { useEditor } from "../../store/store";
@@ -14,7 +15,6 @@ import { Buttons, Hint } from "../form/Row";
 import { AssignmentFields } from "../parts/AssignmentFields";
 import { SIDES } from "../parts/ModelFields";
 import type { Site } from "../site";
-import { capitalised } from "../values/words";
 
 /** The values that an openPASS entity gives the parameters of its profile's vehicle models. */
 export function OwnSizeSection({ site, entity: { profile } }: { site: Site; entity: Entity }): ReactNode {

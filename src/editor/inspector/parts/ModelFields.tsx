@@ -5,6 +5,7 @@ import { amount, attribute, size, under, type Fields } from "../../../scenario/k
 import { plain } from "../../../scenario/kinds/quantity";
 import type { Entity } from "../../../scenario/model/entity";
 import { MODEL_ELEMENTS } from "../../../scenario/read/entityModel";
+import { capitalised } from "../../../support/wording";
 import { tag, type Tag } from "../../../xml/tag";
 import { select } from "../../store/selection";
 import { Button } from "../../ui/Button";
@@ -13,7 +14,6 @@ import { Form } from "../form/Form";
 import { GenericFields } from "../form/GenericFields";
 import { Buttons, FactRow, SelectRow } from "../form/Row";
 import { childSites, dialectAt, siteAt, type Site } from "../site";
-import { capitalised } from "../values/words";
 import { entriesFor, ReferenceFields } from "./ReferenceFields";
 
 const BUILT_IN = [...Object.keys(VEHICLES), ...Object.keys(PEDESTRIANS)] as ModelName[];

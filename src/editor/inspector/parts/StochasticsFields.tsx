@@ -2,9 +2,9 @@ import { Dices, X } from "lucide-react";
 import type { ReactElement } from "react";
 import { addChild } from "../../../scenario/edits/children";
 import { amount, size, type StochasticsField } from "../../../scenario/kinds/field";
-import { FORMATS } from "../../../scenario/kinds/units";
 import { parseNumber } from "../../../scenario/parameters/literals";
 import { tag } from "../../../xml/tag";
+import { formatOf } from "../../format";
 import { useEditor } from "../../store/store";
 import { IconButton } from "../../ui/Button";
 import { drawAgain } from "../../variations/trials";
@@ -23,7 +23,7 @@ export function stochasticsIn(site: Site, { selector }: StochasticsField): Site 
 
 /** The truncated normal distribution from which openPASS draws a start value, or a button that adds one. */
 export function StochasticsFields({ site, field }: { site: Site; field: StochasticsField }): ReactElement {
-  const format = useEditor((state) => FORMATS[state.speedUnit]);
+  const format = useEditor(formatOf);
   const { quantity = "number" } = field.mean;
   const own = stochasticsIn(site, field);
   if (!own) {

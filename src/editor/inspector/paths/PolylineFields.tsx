@@ -3,10 +3,11 @@ import { distance, offsetPose, type Pose } from "../../../geometry/vector";
 import { amount, position } from "../../../scenario/kinds/field";
 import { worldPoint } from "../../../scenario/kinds/pathTags";
 import { readPosition, summarizePosition } from "../../../scenario/kinds/positions";
-import { FORMATS } from "../../../scenario/kinds/units";
+import { rounded } from "../../../support/numbers";
 import { mapSubtree, updateElement, withAttributes } from "../../../xml/edit";
 import { tag } from "../../../xml/tag";
 import { children, type XmlElement } from "../../../xml/tree";
+import { formatOf } from "../../format";
 import { useEditor } from "../../store/store";
 import { addTo } from "../change";
 import { Form } from "../form/Form";
@@ -30,7 +31,7 @@ const USUAL_STRIDE = 10;
 
 /** A path's points in a table. Their times are typed one by one, or all follow from a speed. */
 export function PolylineFields({ site }: { site: Site }): ReactElement {
-  const format = useEditor((state) => FORMATS[state.speedUnit]);
+  const format = useEditor(formatOf);
   const vertices = children(site.reader.element, "Vertex");
   const speed = speedSlot(site, vertices);
   const details = (vertex: Site): ReactNode => (
@@ -82,9 +83,7 @@ function speedSlot(polyline: Site, vertices: readonly XmlElement[]): Slot | unde
   const duration = timeOf(polyline, vertices.at(-1)) - start;
   const timed = (element: XmlElement, speed: number): XmlElement => {
     const way = along.get(element.id);
-    return way === undefined
-      ? element
-      : withAttributes(element, { time: Number((start + way / speed).toFixed(4)) });
+    return way === undefined ? element : withAttributes(element, { time: rounded(start + way / speed, 4) });
   };
   return {
     label: "Time by speed",
@@ -110,6 +109,6 @@ function extend(polyline: Site, vertices: readonly XmlElement[]): void {
   const [from, to] = [poseOf(polyline, before), poseOf(polyline, last) ?? situationAt(polyline).ahead(0)];
   const { x, y } = offsetPose(to, (from && distance(from, to)) || USUAL_STRIDE, 0);
   const time = timeOf(polyline, last) + (timeOf(polyline, last) - timeOf(polyline, before) || 1);
-  const point = worldPoint({ x: Number(x.toFixed(2)), y: Number(y.toFixed(2)), heading: to.heading });
+  const point = worldPoint({ x: rounded(x, 2), y: rounded(y, 2), heading: to.heading });
   addTo("add a point", polyline, undefined, tag("Vertex", { time }, point));
 }

@@ -1,4 +1,5 @@
 import { useId, useState, type ReactElement, type SyntheticEvent } from "react";
+import { capitalised } from "../../../support/wording";
 import { subjectOf } from "../../store/selection";
 import { closeDialog } from "../../store/shell";
 import { useEditor } from "../../store/store";
@@ -8,7 +9,6 @@ import { Dialog } from "../../ui/Dialog";
 import { makeParameter } from "./commit";
 import type { Slot } from "./slot";
 import styles from "./values.module.css";
-import { capitalised } from "./words";
 
 /** The owner and the label as one word: "EgoSpeed", "CutInHeadway". */
 function suggestedName({ site, label }: Slot): string {

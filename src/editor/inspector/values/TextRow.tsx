@@ -6,6 +6,7 @@ import { Input } from "../../ui/controls";
 import { editAt } from "../change";
 import { Row } from "../form/Row";
 import type { Site } from "../site";
+import { Refusal } from "./Refusal";
 import { useDraft } from "./useDraft";
 import styles from "./values.module.css";
 
@@ -20,21 +21,23 @@ interface TextRowProps {
 
 /** Free text, in which a `$` means nothing special. */
 export function TextRow({ label, title, value, multiline, onSubmit }: TextRowProps): ReactElement {
-  const id = useId();
+  const [id, messageId] = [useId(), useId()];
   const { refusal, inputProps } = useDraft(value, onSubmit);
   return (
     <Row label={label} id={id} title={title}>
       <div className={styles.value}>
         {multiline ? (
-          <textarea id={id} spellCheck={false} className={styles.text} {...inputProps} />
+          <textarea
+            id={id}
+            spellCheck={false}
+            className={styles.text}
+            aria-describedby={refusal && messageId}
+            {...inputProps}
+          />
         ) : (
-          <Input id={id} {...inputProps} />
+          <Input id={id} aria-describedby={refusal && messageId} {...inputProps} />
         )}
-        {refusal && (
-          <p role="alert" className={styles.refusal}>
-            {refusal}
-          </p>
-        )}
+        {refusal && <Refusal id={messageId}>{refusal}</Refusal>}
       </div>
     </Row>
   );

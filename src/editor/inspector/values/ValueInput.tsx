@@ -8,6 +8,7 @@ import { editInPlace } from "../change";
 import { commit, makeParameter, stepper, undoLabel } from "./commit";
 import { interpret, shown, unitFor, valueOf, type Entry } from "./entry";
 import { parametersFor } from "./offers";
+import { Refusal } from "./Refusal";
 import { stepSize } from "./scrub";
 import { isNumeric, type Slot } from "./slot";
 import { useDraft } from "./useDraft";
@@ -19,7 +20,7 @@ interface ValueInputProps {
   readonly id?: string;
 }
 
-type Refusal = Extract<Entry, { error: string }>;
+type RefusedEntry = Extract<Entry, { error: string }>;
 
 /** A value in the user's unit, or a `$parameter` or expression with its result. */
 export function ValueInput({ slot, id }: ValueInputProps): ReactElement {
@@ -30,7 +31,7 @@ export function ValueInput({ slot, id }: ValueInputProps): ReactElement {
   const [messageId, listId] = [useId(), useId()];
   const { typed, refusal, discard, inputProps } = useDraft(
     shown(slot.text ?? "", slot, unit),
-    (text): Refusal | undefined => {
+    (text): RefusedEntry | undefined => {
       const entry = interpret(text, slot, unit);
       if (entry.error !== undefined) return entry;
       commit(slot, entry.text);
@@ -80,14 +81,14 @@ export function ValueInput({ slot, id }: ValueInputProps): ReactElement {
         </datalist>
       )}
       {refusal && (
-        <p id={messageId} role="alert" className={styles.refusal}>
+        <Refusal id={messageId}>
           {refusal.error}
           {undeclared && (
             <Button variant="link" onClick={() => makeParameter(slot, undeclared)}>
               Declare it
             </Button>
           )}
-        </p>
+        </Refusal>
       )}
     </div>
   );

@@ -4,6 +4,7 @@ import type { Unit } from "../../../scenario/kinds/units";
 import { parseNumber, valueTypeOf } from "../../../scenario/parameters/literals";
 import { isComputed, resolveText } from "../../../scenario/parameters/resolve";
 import { parameterDeclaration } from "../../../scenario/tags/storyboard";
+import { rounded } from "../../../support/numbers";
 import { setAttributes } from "../../../xml/edit";
 import type { XmlDocument, XmlElement } from "../../../xml/tree";
 import { useEditor } from "../../store/store";
@@ -33,7 +34,7 @@ export function stepper(slot: Slot, unit: Unit): ((steps: number) => ProjectEdit
   if (!isNumeric(slot) || start === undefined) return undefined;
   const textAfter = (steps: number, inWholeSteps: boolean): string => {
     const moved = start + (inWholeSteps ? Math.round(steps) : steps * unit.step);
-    return written(Math.max(minimumOf(slot) * unit.factor, Number(moved.toFixed(8))), unit);
+    return written(Math.max(minimumOf(slot) * unit.factor, rounded(moved, 8)), unit);
   };
   if (!isComputed(slot.text ?? "")) return (steps) => writing(slot, textAfter(steps, isWhole(slot)));
 

@@ -2,6 +2,7 @@ import { unitOf, type SpeedUnit, type Unit } from "../../../scenario/kinds/units
 import type { Declaration } from "../../../scenario/model/scenario";
 import { hasDecimalComma, parseNumber, valueTypeOf } from "../../../scenario/parameters/literals";
 import { isComputed, isExpression, resolveText } from "../../../scenario/parameters/resolve";
+import { rounded } from "../../../support/numbers";
 import { isNumeric, isWhole, parameterTypeFor, type Slot } from "./slot";
 
 /** What typed text amounts to: the text for the file, or the reason why it cannot go there. */
@@ -22,12 +23,12 @@ export function unitFor(slot: Slot, speedUnit: SpeedUnit): Unit {
 export function shown(text: string, slot: Slot, { factor }: Unit): string {
   const value = isNumeric(slot) ? parseNumber(text) : undefined;
   if (value === undefined) return text;
-  return String(factor === 1 ? Number(value.toPrecision(10)) : Number((value * factor).toFixed(2)));
+  return String(factor === 1 ? Number(value.toPrecision(10)) : rounded(value * factor, 2));
 }
 
 /** With enough digits to show the same again. */
 export function written(value: number, { factor, symbol }: Unit): string {
-  return String(factor === 1 ? value : Number((value / factor).toFixed(symbol === "°" ? 6 : 4)));
+  return String(factor === 1 ? value : rounded(value / factor, symbol === "°" ? 6 : 4));
 }
 
 export function interpret(typed: string, slot: Slot, unit: Unit): Entry {

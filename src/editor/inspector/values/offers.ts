@@ -4,13 +4,13 @@ import { plain } from "../../../scenario/kinds/quantity";
 import type { Declaration } from "../../../scenario/model/scenario";
 import { SCHEMA_VERSION_PARAMETER } from "../../../scenario/read/dialect";
 import { scenarioDocument } from "../../../project/project";
-import { inWords } from "../../../support/wording";
+import { capitalised, inWords } from "../../../support/wording";
 import { child, children, descendants } from "../../../xml/tree";
 import type { EditorState } from "../../store/store";
 import type { Choice } from "../../ui/controls";
 import { fits } from "./entry";
 import type { Slot } from "./slot";
-import { capitalised, wordsFor } from "./words";
+import { wordsFor } from "./words";
 
 type World = Pick<EditorState, "project" | "resolved" | "network">;
 

@@ -1,5 +1,5 @@
 import type { Quantity } from "../../../scenario/kinds/quantity";
-import { inWords } from "../../../support/wording";
+import { capitalised, inWords } from "../../../support/wording";
 
 /** The schema's values in the user's words, where splitting the name is not enough. */
 const VALUE_WORDS = new Map(
@@ -35,10 +35,6 @@ const VALUE_WORDS = new Map(
     dateTime: "Date and time",
   }),
 );
-
-export function capitalised(words: string): string {
-  return words.charAt(0).toUpperCase() + words.slice(1);
-}
 
 /** "maxSteering" as "Max steering". */
 export function titleOf(xmlName: string): string {

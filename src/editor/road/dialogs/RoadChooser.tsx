@@ -3,6 +3,7 @@ import { type ReactElement, useId, useMemo } from "react";
 import type { RoadNetwork } from "../../../road/network";
 import { roadTemplates } from "../../../road/templates/roadTemplates";
 import { type RoadSetting, settingFault } from "../../../road/templates/template";
+import { countOf } from "../../../support/wording";
 import { pickFiles } from "../../files/pick";
 import { notifyError } from "../../store/shell";
 import { Note } from "../../ui/blocks";
@@ -115,10 +116,9 @@ function SettingField({ setting, text, onChange }: SettingFieldProps): ReactElem
 
 function sizeOf({ roads, junctions }: RoadNetwork): string {
   const metres = [...roads.values()].reduce((sum, road) => sum + road.length, 0);
-  const count = (size: number, noun: string): string => `${size} ${noun}${size === 1 ? "" : "s"}`;
   return [
-    count(roads.size, "road"),
-    count(junctions.size, "junction"),
+    countOf(roads.size, "road"),
+    countOf(junctions.size, "junction"),
     `${(metres / 1000).toFixed(1)} km`,
   ].join(" · ");
 }

@@ -5,16 +5,8 @@ import { namesOf, sizeOf } from "../../../scenario/distribution/expand";
 import { countOf } from "../../../support/wording";
 import { IconButton } from "../../ui/Button";
 import { type Choice, Input, Select } from "../../ui/controls";
-import {
-  attempt,
-  type Draft,
-  type DraftKind,
-  type Field,
-  isAxis,
-  parseDraft,
-  SetupError,
-  type TypedDraft,
-} from "./setup";
+import { attempt, parseDraft, SetupError } from "./parseSetup";
+import { type Draft, type DraftKind, type Field, isAxis, type TypedDraft } from "./setup";
 import styles from "./SetupForm.module.css";
 
 const KINDS: readonly Choice<DraftKind>[] = [

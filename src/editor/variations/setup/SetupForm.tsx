@@ -5,6 +5,7 @@ import { countRuns, namesOf } from "../../../scenario/distribution/expand";
 import { countOf } from "../../../support/wording";
 import { notifyError } from "../../store/shell";
 import { useEditor } from "../../store/store";
+import { Caption } from "../../ui/blocks";
 import { Button, IconButton } from "../../ui/Button";
 import { Input } from "../../ui/controls";
 import { DropdownMenu, MenuItem, MenuLabel } from "../../ui/Menu";
@@ -13,17 +14,10 @@ import { cancelSweep, startSweep } from "../run/studies";
 import { drawAgain, hasRandomness } from "../trials";
 import { useSweep } from "../useStudy";
 import { DraftRow } from "./DraftRow";
-import {
-  attempt,
-  DEFAULT_RUNS,
-  type Draft,
-  draftFor,
-  parseSetup,
-  type Setup,
-  SetupError,
-  variableParameters,
-} from "./setup";
+import { attempt, parseSetup, SetupError } from "./parseSetup";
+import { type Draft, type Setup, variableParameters } from "./setup";
 import styles from "./SetupForm.module.css";
+import { DEFAULT_RUNS, draftFor } from "./suggestSetup";
 import { changeSetup, useSetup } from "./useSetup";
 
 /** The panel keeps every row. Larger sweeps belong on the command line, which streams them. */
@@ -53,7 +47,7 @@ export function SetupForm(): ReactElement {
   return (
     <form aria-label="What to vary" className={styles.form} onSubmit={submit}>
       <div className={styles.heading}>
-        <h2>Vary</h2>
+        <Caption>Vary</Caption>
         {isRandom && <IconButton icon={Dices} label="Draw again" onClick={drawAgain} />}
         <AddMenu drafts={drafts} />
         <FileMenu distribution={drafts.length > 0 ? distribution : undefined} />

@@ -2,7 +2,8 @@ import { resolveProject } from "../../../project/resolve";
 import type { Project } from "../../../project/project";
 import { cacheRecent } from "../../../support/cacheRecent";
 import { type EditorState, useEditor } from "../../store/store";
-import { type Setup, suggestedSetup } from "./setup";
+import type { Setup } from "./setup";
+import { suggestedSetup } from "./suggestSetup";
 
 const suggestionFor = cacheRecent(1, (project: Project) =>
   suggestedSetup(project, resolveProject(project).scenario),
