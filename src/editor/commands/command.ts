@@ -3,7 +3,7 @@ import { notifyError } from "../store/shell";
 import { type EditorState, useEditor } from "../store/store";
 
 export const MENUS = ["File", "Edit", "View", "Play", "Examples", "Help"] as const;
-export type MenuName = (typeof MENUS)[number];
+type MenuName = (typeof MENUS)[number];
 
 /** One object feeds the menus, the keyboard, the palette and the sheet of shortcuts. */
 export interface Command {

@@ -19,10 +19,16 @@ export function listenForShortcuts(): void {
     );
     if (!command) return;
     event.preventDefault();
-    // Leaving a field commits what was typed, so that Save saves it.
-    if (event.target instanceof HTMLInputElement) event.target.blur();
+    commitTyping(event.target);
     void runCommand(command);
   });
+}
+
+/** Leaving a field commits what was typed, so that Save saves it. The user then goes on where they were. */
+function commitTyping(field: EventTarget | null): void {
+  if (!(field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement)) return;
+  field.blur();
+  if (document.activeElement === document.body) field.focus();
 }
 
 function targetNeedsKey({ target, key, ctrlKey, metaKey }: KeyboardEvent): boolean {

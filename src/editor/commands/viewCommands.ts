@@ -1,3 +1,5 @@
+import { focusView } from "../canvas/view/element";
+import { focusInspector } from "../inspector/focus";
 import { TAB_LABELS } from "../shell/tabs";
 import { setPreferences } from "../store/preferences";
 import { showTab } from "../store/shell";
@@ -30,8 +32,22 @@ const tabCommands = (Object.keys(TAB_LABELS) as BottomTab[]).map((tab, index): C
   run: () => showTab(tab),
 }));
 
+function focusCommand(panel: string, shortcut: string, run: () => void): Command {
+  return {
+    name: `focus-${panel.replaceAll(" ", "-")}`,
+    label: `Go to the ${panel}`,
+    menu: "View",
+    section: 5,
+    unlisted: true,
+    shortcuts: [shortcut],
+    run,
+  };
+}
+
 export const viewCommands: readonly Command[] = [
   ...tabCommands,
+  focusCommand("inspector", "I", focusInspector),
+  focusCommand("road view", "W", focusView),
   preference(6, "speedUnit", "km/h", "Speeds in km/h"),
   preference(6, "speedUnit", "m/s", "Speeds in m/s"),
   preference(6, "speedUnit", "mph", "Speeds in mph"),

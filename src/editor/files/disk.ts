@@ -1,5 +1,6 @@
 import { segmentsOf } from "../../project/files/paths";
 import { bytesOf, type Project } from "../../project/project";
+import { messageOf } from "../../xml/inputError";
 import type { DiskLink } from "../storage/state";
 
 export function canWrite({ files, folder }: DiskLink, paths: readonly string[]): boolean {
@@ -34,9 +35,13 @@ export async function changedOnDisk(
 
 /** The browser writes to a temporary file and swaps it in, so a failure leaves the old file whole. */
 export async function writeToDisk(disk: DiskLink, path: string, bytes: Uint8Array): Promise<void> {
-  const stream = await (await handleFor(disk, path, true)).createWritable();
-  await stream.write(bytes as Uint8Array<ArrayBuffer>);
-  await stream.close();
+  try {
+    const stream = await (await handleFor(disk, path, true)).createWritable();
+    await stream.write(bytes as Uint8Array<ArrayBuffer>);
+    await stream.close();
+  } catch (error) {
+    throw new Error(`${path} could not be saved: ${messageOf(error)}`, { cause: error });
+  }
 }
 
 async function readIfThere(disk: DiskLink, path: string): Promise<Uint8Array | undefined> {

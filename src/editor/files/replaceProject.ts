@@ -2,7 +2,7 @@ import { fileNameOf } from "../../project/files/paths";
 import type { Project } from "../../project/project";
 import { focusView } from "../canvas/view/element";
 import { storeNow, wouldLoseWork } from "../storage/autosave";
-import { showWork } from "../storage/records";
+import { showWork, type Work } from "../storage/records";
 import { type DiskLink, newRecordId } from "../storage/state";
 import { useEditor } from "../store/store";
 import { ask } from "../ui/ask";
@@ -10,11 +10,16 @@ import { ask } from "../ui/ask";
 /** Opens another project. Resolves to false where the user would rather keep the present one. */
 export async function replaceProject(project: Project, disk?: DiskLink): Promise<boolean> {
   if (!(await mayLeaveProject())) return false;
+  switchTo({ recordId: newRecordId(), project, opened: project, saved: project, disk }, false);
+  return true;
+}
+
+/** Shows other work, without the messages about the present one. Ask `mayLeaveProject` first. */
+export function switchTo(work: Work, stored: boolean): void {
   useEditor.setState({ toasts: [] });
-  showWork({ recordId: newRecordId(), project, opened: project, saved: project, disk }, false);
+  showWork(work, stored);
   // Focus would else return to the menu, where Space opens that rather than playing.
   focusView();
-  return true;
 }
 
 /** The present project stays among the recent ones, so there is a question only where storage fails. */

@@ -4,6 +4,7 @@ import { scenarioDocument } from "../../project/project";
 import type { XmlElement } from "../../xml/tree";
 import { subjectOf, type Subject } from "../store/selection";
 import { useEditor, type EditorState } from "../store/store";
+import { focusInspector, INSPECTOR_ID } from "./focus";
 import { DeclarationPage } from "./pages/DeclarationPage";
 import { EntityPage } from "./pages/EntityPage";
 import { EventPage } from "./pages/EventPage";
@@ -43,12 +44,22 @@ export function Inspector(): ReactElement {
   );
   const page = pageFor(source);
   const panel = useRef<HTMLDivElement>(null);
+  const hadFocus = useRef(false);
   const key = page?.key;
   useLayoutEffect(() => {
     panel.current?.parentElement?.scrollTo(0, 0);
+    // A button that leads to another page goes away with its own.
+    if (hadFocus.current && document.activeElement === document.body) focusInspector();
   }, [key]);
   return (
-    <div ref={panel} className={styles.page}>
+    <div
+      ref={panel}
+      id={INSPECTOR_ID}
+      tabIndex={-1}
+      className={styles.page}
+      onFocus={() => (hadFocus.current = true)}
+      onBlur={() => (hadFocus.current = false)}
+    >
       {page}
     </div>
   );

@@ -1,7 +1,7 @@
 import { Trash2 } from "lucide-react";
 import { type ReactElement, useEffect, useState } from "react";
 import { directoryOf, fileNameOf } from "../../project/files/paths";
-import { mayLeaveProject } from "../files/replaceProject";
+import { mayLeaveProject, switchTo } from "../files/replaceProject";
 import { closeDialog, notifyError } from "../store/shell";
 import { useEditor } from "../store/store";
 import { EmptyState, Note } from "../ui/blocks";
@@ -11,7 +11,7 @@ import { storeNow } from "./autosave";
 import { deleteRecord, listRecords } from "./database";
 import type { StoredRecord } from "./format";
 import styles from "./RecentDialog.module.css";
-import { loadWork, showWork } from "./records";
+import { loadWork } from "./records";
 import { rememberRecordId } from "./tabMemory";
 import { warnOfStorage } from "./warning";
 
@@ -83,6 +83,6 @@ async function reopen(id: string): Promise<void> {
   if (!(await mayLeaveProject())) return;
   const work = await loadWork(id);
   if (!work) throw new Error("That scenario has just been removed in another tab.");
-  showWork(work, true);
+  switchTo(work, true);
   rememberRecordId(id);
 }

@@ -16,8 +16,14 @@ export function followPointer(
     end?.(completed);
   };
   window.addEventListener("pointermove", (event) => event.pointerId === pointerId && move(event), options);
-  window.addEventListener("pointerup", () => finish(true), options);
-  window.addEventListener("pointercancel", () => finish(false), options);
+  window.addEventListener("pointerup", (event) => event.pointerId === pointerId && finish(true), options);
+  window.addEventListener(
+    "pointercancel",
+    (event) => event.pointerId === pointerId && finish(false),
+    options,
+  );
+  // A release in another window never arrives here.
+  window.addEventListener("blur", () => finish(false), { signal: listening.signal });
   window.addEventListener(
     "keydown",
     (event) => {

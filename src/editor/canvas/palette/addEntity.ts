@@ -1,7 +1,7 @@
 import { plain } from "../../../scenario/kinds/quantity";
 import { edit } from "../../store/edit";
 import { notifyError } from "../../store/shell";
-import { useEditor } from "../../store/store";
+import { type EditorState, useEditor } from "../../store/store";
 import type { Drag } from "../input/tool";
 import { SELECTION_COLOUR } from "../paint/marks";
 import { isInView } from "../view/camera";
@@ -11,7 +11,7 @@ import type { PaletteItem } from "./items";
 
 export function addInView(item: PaletteItem): void {
   rewind();
-  add(item, freePlace(useEditor.getState(), item)).catch(notifyError);
+  add(item, (state) => freePlace(state, item)).catch(notifyError);
 }
 
 /** Shows a ghost where the entity would stand, and adds it if it is let go over the view. */
@@ -30,9 +30,12 @@ export function dropDrag(item: PaletteItem): Drag {
       });
     },
     end() {
-      if (!place) return clear();
+      const dropped = place;
+      if (!dropped) return clear();
       focusView();
-      add(item, place).catch(notifyError).finally(clear);
+      add(item, () => dropped)
+        .catch(notifyError)
+        .finally(clear);
     },
     cancel: clear,
   };
@@ -43,10 +46,13 @@ function rewind(): void {
   useEditor.setState({ time: 0, playing: false, tool: "select" });
 }
 
-async function add({ category }: PaletteItem, place: DropPlace): Promise<void> {
+/** The place is asked for only once the code has loaded, or two quick clicks would both find the same one free. */
+async function add({ category }: PaletteItem, placeIn: (state: EditorState) => DropPlace): Promise<void> {
   const { addEntityOfCategory } = await import("../../../project/entities");
+  const state = useEditor.getState();
+  const place = placeIn(state);
   const { near } = place;
-  const position = positionTag(place, useEditor.getState().resolved.scenario.target);
+  const position = positionTag(place, state.resolved.scenario.target);
   const roadType = near?.lane.road.types.findLast(({ s }) => s <= near.s)?.type;
   edit(`add a ${category}`, (project) => addEntityOfCategory(project, category, position, roadType));
 }

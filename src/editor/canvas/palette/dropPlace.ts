@@ -28,6 +28,14 @@ export interface DropPlace {
 const SEARCH_STEP = 3;
 const CLEARANCE = 12;
 const SEARCH_RINGS = 24;
+/** In metres: how much further from the middle of the view it is worth going to avoid each. */
+const PENALTIES = {
+  occupied: 10_000,
+  outOfView: 1000,
+  unfitLane: 300,
+  walkerInTraffic: 100,
+  oncomingLane: 8,
+};
 
 /** Where an entity stands whose middle is held at `point`. */
 export function dropPlace(
@@ -75,11 +83,11 @@ export function freePlace(state: EditorState, looks: Looks): DropPlace {
     const isInTraffic = looks.category === "pedestrian" && near && laneUse(near.lane.type) === "traffic";
     return (
       distance(pose, camera) +
-      (others.some((other) => boxesOverlap(other, room)) ? 1e4 : 0) +
-      (isInView(camera, pose, 20) ? 0 : 1e3) +
-      (isUnfit ? 300 : 0) +
-      (isInTraffic ? 100 : 0) +
-      (near?.lane.direction === -1 ? 8 : 0)
+      (others.some((other) => boxesOverlap(other, room)) ? PENALTIES.occupied : 0) +
+      (isInView(camera, pose, 20) ? 0 : PENALTIES.outOfView) +
+      (isUnfit ? PENALTIES.unfitLane : 0) +
+      (isInTraffic ? PENALTIES.walkerInTraffic : 0) +
+      (near?.lane.direction === -1 ? PENALTIES.oncomingLane : 0)
     );
   };
   const places = pointsAround(camera).map((point) => dropPlace(network, looks, point, false));

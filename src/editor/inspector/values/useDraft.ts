@@ -63,10 +63,10 @@ export function useDraft<Refusal>(
       onChange: ({ target }) => setDraft({ typed: target.value, over: value }),
       onBlur: finish,
       onKeyDown: (event) => {
-        const isSaving = event.key === "s" && (event.ctrlKey || event.metaKey);
-        if (event.key === "Enter" && !event.shiftKey) event.preventDefault();
-        if ((event.key === "Enter" && !event.shiftKey) || isSaving) finish();
-        if (event.key === "Escape" && draft) {
+        if (event.key === "Enter" && !event.shiftKey) {
+          event.preventDefault();
+          finish();
+        } else if (event.key === "Escape" && draft) {
           event.stopPropagation();
           setDraft(undefined);
         }

@@ -6,7 +6,7 @@ import { messageOf } from "../../../xml/inputError";
 import { loadRoad, type RoadFile } from "../loadRoad";
 
 /** A built-in road with its settings as they were typed, or a map of the user's own. */
-export type RoadSource =
+type RoadSource =
   | { readonly template: RoadTemplate; readonly typed: Partial<Record<keyof RoadSettings, string>> }
   | { readonly template?: undefined; readonly file: RoadFile };
 
