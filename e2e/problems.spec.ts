@@ -1,7 +1,7 @@
 import { expect, type Page } from "@playwright/test";
 import { type Change, changed, faultless } from "../src/checks/testing";
 import { bytesOf } from "../src/project/project";
-import { downloaded, inspector, openEditor, openFiles, test, treeRow } from "./support/editor";
+import { chooseMenu, downloaded, inspector, openEditor, openFiles, test, treeRow } from "./support/editor";
 
 const BASE = faultless({ target: "openpass", version: "1.0" });
 const NO_FOLLOWER: Change = [/<Component [^]*?<\/Component>/, "", "ProfilesCatalog.xml"];
@@ -115,4 +115,22 @@ test("broken XML stays in its tab and harms nothing", async ({ page }) => {
   await page.keyboard.type('"');
   await expect(treeRow(page, "Swerve")).toBeVisible();
   await expect(count(page)).toHaveText("No problems");
+});
+
+test("typing that is not well-formed yet is not dropped without a word", async ({ page }) => {
+  await openEditor(page);
+  await showTab(page, "XML");
+  await find(page, "<Entities>");
+  await page.keyboard.type("<Unfinished ");
+  await expect(page.getByText("Not applied yet.")).toBeVisible();
+
+  await savedText(page);
+  await expect(page.getByText(/is left out until it is well-formed/).first()).toBeVisible();
+
+  await chooseMenu(page, "Examples", "Cut-out");
+  await page
+    .getByRole("dialog", { name: /^Discard your typing/ })
+    .getByRole("button", { name: "Cancel" })
+    .click();
+  await expect(xml(page)).toContainText("<Unfinished");
 });

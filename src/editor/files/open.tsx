@@ -62,7 +62,7 @@ function offerAsRoad(path: string, bytes: Uint8Array): void {
     `${fileNameOf(path)} is an OpenDRIVE road, not a scenario. Open a .xosc file that uses it, or start a new scenario on it.`,
     {
       label: "New scenario on it",
-      run: () => void openNewScenario({ path, bytes }),
+      run: () => void openNewScenario({ path, bytes }).catch(notifyError),
     },
   );
 }

@@ -5,6 +5,7 @@ import type { DiskLink } from "../storage/state";
 import { notify } from "../store/shell";
 import { useEditor } from "../store/store";
 import { ask } from "../ui/ask";
+import { unfinishedPath } from "../xml/unfinished";
 import { canWrite, changedOnDisk, gainWriteAccess, writeToDisk } from "./disk";
 import { download } from "./download";
 import { withPicker } from "./pick";
@@ -56,7 +57,7 @@ async function writeBack(
 
   for (const [path, bytes] of contentsOf(project, paths)) await writeToDisk(disk, path, bytes);
   if (useEditor.getState().generation === generation) useEditor.setState({ saved: project, disk });
-  notify("success", `Saved ${paths.map(fileNameOf).join(", ")}.`);
+  reportSaved(`Saved ${paths.map(fileNameOf).join(", ")}.`);
 }
 
 function askAboutConflict(
@@ -93,8 +94,15 @@ function downloadFiles(project: Project, paths: readonly string[]): void {
   const { disk } = useEditor.getState();
   const isLinked = disk?.folder !== undefined || (disk?.files.size ?? 0) > 0;
   if (!isLinked) useEditor.setState({ saved: project, disk: disk ?? { files: new Map() } });
-  notify(
-    "success",
-    others.length > 0 ? `Downloaded ${name}, with the road and catalogs.` : `Downloaded ${name}.`,
-  );
+  reportSaved(others.length > 0 ? `Downloaded ${name}, with the road and catalogs.` : `Downloaded ${name}.`);
+}
+
+function reportSaved(message: string): void {
+  const path = unfinishedPath();
+  if (path === undefined) notify("success", message);
+  else
+    notify(
+      "warning",
+      `${message} Your typing in ${fileNameOf(path)} is left out until it is well-formed XML.`,
+    );
 }

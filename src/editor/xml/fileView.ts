@@ -78,7 +78,6 @@ export class FileView {
 
   close(): void {
     this.applyTyping();
-
     this.unsubscribe();
     this.view.destroy();
   }
@@ -86,8 +85,9 @@ export class FileView {
   private dispatch(transactions: readonly Transaction[]): void {
     const errorBefore = this.view.state.field(draftField).error;
     this.view.update(transactions);
-    noteUnfinished(this.path, this.view.state, this.generation);
-    const { error } = this.view.state.field(draftField);
+    const { state } = this.view;
+    noteUnfinished(this.path, hasTyping(state) ? state : undefined, this.generation);
+    const { error } = state.field(draftField);
     if (error !== errorBefore) this.onError(error);
 
     if (transactions.some((each) => each.docChanged && !each.annotation(Transaction.remote)))

@@ -1,15 +1,14 @@
 import type { EditorState } from "@codemirror/state";
 import { useEditor } from "../store/store";
-import { hasTyping } from "./draft";
 
 // Broken XML is not part of the project, so it waits here while its file is not on show.
 
 const unfinished = new Map<string, { readonly state: EditorState; readonly generation: number }>();
 
-/** Notes the state of a file's tab, which is kept only while it holds typing that the project lacks. */
-export function noteUnfinished(path: string, state: EditorState, generation: number): void {
+/** `state` is that of the file's tab while it holds typing that the project lacks, and else undefined. */
+export function noteUnfinished(path: string, state: EditorState | undefined, generation: number): void {
   unfinished.delete(path);
-  if (!hasTyping(state)) return;
+  if (!state) return;
   unfinished.set(path, { state, generation });
   window.addEventListener("beforeunload", askBeforeLeaving);
 }

@@ -8,6 +8,7 @@ import { capitalised, countOf } from "../../../support/wording";
 import { descendants } from "../../../xml/tree";
 import { chooseMissingFile } from "../../files/supply";
 import { openSwapRoad } from "../../road/commands";
+import { notifyError } from "../../store/shell";
 import { useEditor } from "../../store/store";
 import { Section } from "../../ui/blocks";
 import { Button } from "../../ui/Button";
@@ -97,7 +98,7 @@ function LinkSection({ link }: { link: Link }): ReactElement {
 
 function SwapButton(): ReactElement {
   return (
-    <Button icon={Route} onClick={() => void openSwapRoad()}>
+    <Button icon={Route} onClick={() => void openSwapRoad().catch(notifyError)}>
       Swap road…
     </Button>
   );

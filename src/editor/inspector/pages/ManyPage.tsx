@@ -10,6 +10,7 @@ import { setAttributes } from "../../../xml/edit";
 import { findElement } from "../../../xml/find";
 import { runCommand } from "../../commands/command";
 import { selectedEntities } from "../../store/selection";
+import { notifyError } from "../../store/shell";
 import { useEditor } from "../../store/store";
 import { addSelectionCommand } from "../../tree/addCommands";
 import { deleteSelection } from "../../tree/deleteSelection";
@@ -40,7 +41,7 @@ export function ManyPage({ root }: { root: Site }): ReactElement {
           {entities.length > 1 && (
             <Button onClick={() => void runCommand(addSelectionCommand)}>Make a selection</Button>
           )}
-          <Button icon={Trash2} onClick={() => void deleteSelection(useEditor.getState())}>
+          <Button icon={Trash2} onClick={() => void deleteSelection(useEditor.getState()).catch(notifyError)}>
             Delete
           </Button>
         </Buttons>

@@ -44,6 +44,7 @@ export function Histogram({ sweep }: { sweep: Sweep }): ReactElement | undefined
 
   const tallest = Math.max(1, ...bars.map(({ runs }) => runs));
   const without = sweep.tally.simulated - bars.reduce((sum, { runs }) => sum + runs, 0);
+  const tabStop = bars.findIndex(({ worst }) => worst);
   const unit = unitOf(column);
   return (
     <div className={styles.chart}>
@@ -72,7 +73,7 @@ export function Histogram({ sweep }: { sweep: Sweep }): ReactElement | undefined
               aria-label={label}
               title={label}
               disabled={!worst}
-              tabIndex={index === 0 ? 0 : -1}
+              tabIndex={index === tabStop ? 0 : -1}
               onClick={() => worst && playRow(sweep, worst)}
             >
               <i style={{ height: `${(100 * (runs - failures)) / tallest}%` }} />
