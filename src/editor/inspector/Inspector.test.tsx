@@ -21,7 +21,7 @@ it.each(["cutIn", "timedCrossing"])("has a page for every sort of element in the
   for (const { id: node, name } of new Map(elements.map((element) => [element.name, element])).values()) {
     select(node);
     const page = renderToStaticMarkup(<Inspector />);
-    expect(page, name).toContain("<h2>");
+    expect(page, name).toContain("</h2>");
     expect(page, name).not.toMatch(/undefined|NaN/);
   }
 });
