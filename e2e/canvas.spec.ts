@@ -83,6 +83,20 @@ test("entities come from the palette, snap to a lane and face with the traffic",
   expect((await picture(page)).labels).toContain("Cyclist · 18 km/h");
 });
 
+test("two cars that are added while the code for it still loads get a place each", async ({ page }) => {
+  await openExample(page, "Overtaking");
+  const before = (await picture(page)).entities.length;
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route("**/*.js", (route) => released.then(() => route.continue()));
+  await page.getByRole("button", { name: "Add car", exact: true }).dblclick();
+  release();
+
+  await expect.poll(async () => (await picture(page)).entities.length).toBe(before + 2);
+  const [first, second] = (await picture(page)).entities.slice(-2);
+  expect(second.middle).not.toEqual(first.middle);
+});
+
 test("a car is dragged, turned, nudged and deleted, and Escape takes a drag back", async ({ page }) => {
   await openExample(page, "Cut-out");
   await dragEntity(page, "Ego", { x: 70, y: -8.5 });

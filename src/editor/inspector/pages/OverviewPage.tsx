@@ -60,7 +60,7 @@ export function OverviewPage({ site }: { site: Site }): ReactElement {
         )}
       </Section>
       {(hasEvents || scenario.entities.length > 1) && <Happenings />}
-      {!hasEvents && <FirstSteps hasEntities={scenario.entities.length > 0} />}
+      {!hasEvents && <NextSteps hasEntities={scenario.entities.length > 0} />}
       <GlobalStartActions root={site} />
     </>
   );
@@ -83,7 +83,7 @@ function DescriptionRow({ header: { reader } }: { header: Site }): ReactElement 
   );
 }
 
-function FirstSteps({ hasEntities }: { hasEntities: boolean }): ReactElement {
+function NextSteps({ hasEntities }: { hasEntities: boolean }): ReactElement {
   return (
     <Section title="Next steps">
       <ol className={styles.steps}>

@@ -1,21 +1,20 @@
-import { Play, Search, Square } from "lucide-react";
+import { Search, Square } from "lucide-react";
 import { type FormEvent, type ReactElement, useState } from "react";
 import type { Declaration } from "../../../scenario/model/scenario";
 import { parseNumber, valueTypeOf } from "../../../scenario/parameters/literals";
-import type { EdgeSearch } from "../../../sim/sweep/findEdge";
 import { notifyError } from "../../store/shell";
 import { useEditor } from "../../store/store";
 import { EmptyState } from "../../ui/blocks";
 import { Button } from "../../ui/Button";
 import { Input, Select } from "../../ui/controls";
+import { criterionFrom } from "../criterion";
 import { cancelEdgeSearch, startEdgeSearch } from "../run/studies";
 import { isNumeric, type Setup, type TypedDraft, variableParameters } from "../setup/setup";
 import { draftFor } from "../setup/suggestSetup";
 import { useSetup } from "../setup/useSetup";
-import type { EdgeStudy } from "../state";
-import { playTrial } from "../trials";
 import { useEdgeStudy } from "../useStudy";
 import styles from "./EdgeFinder.module.css";
+import { EdgeFindings } from "./EdgeFindings";
 
 export function EdgeFinder(): ReactElement {
   const scenario = useEditor((state) => state.resolved.scenario);
@@ -77,12 +76,12 @@ export function EdgeFinder(): ReactElement {
         )}
       </form>
       <div role="status">
-        {study?.search && <Findings study={study} search={study.search} />}
+        {study?.search && <EdgeFindings study={study} search={study.search} />}
         {!study?.search && (
           <p>
             {study
               ? "Searching…"
-              : `Finds the value at which “${setup.failIf.trim() || "collision"}” begins. The other parameters keep the file’s values.`}
+              : `Finds the value at which “${criterionFrom(setup.failIf)}” begins. The other parameters keep the file’s values.`}
           </p>
         )}
       </div>
@@ -96,66 +95,4 @@ function suggestedRange({ drafts }: Setup, parameter: Declaration): TypedDraft["
     (draft): draft is TypedDraft => draft.kind !== "given" && draft.name === parameter.name,
   );
   return own?.fields.from && own.fields.to ? own.fields : draftFor(parameter).fields;
-}
-
-function Findings({
-  study,
-  search: { verdicts, edges },
-}: {
-  study: EdgeStudy;
-  search: EdgeSearch;
-}): ReactElement {
-  const { name, lower, upper } = study.query;
-  const [first] = verdicts;
-  const criterion = `“${study.plan.failIf}”`;
-  if (!first) return <p>No value in this range gives a valid run. They may all break a constraint.</p>;
-  const playButton = (value: number, verdict: string): ReactElement => (
-    <Button
-      icon={Play}
-      onClick={() =>
-        playTrial(study, { label: `${name} ${value}`, overrides: new Map([[name, String(value)]]) })
-      }
-    >
-      {value} {verdict}
-    </Button>
-  );
-  const limits = [lower, ...edges.map(({ failing }) => failing), upper];
-  return (
-    <>
-      <div aria-hidden className={styles.strip}>
-        {limits.slice(1).map((limit, index) => {
-          const fails = first.fails === (index % 2 === 0);
-          return (
-            <span
-              key={index}
-              data-fails={fails}
-              style={{ flexGrow: (limit - (limits[index] ?? lower)) / (upper - lower) }}
-            >
-              {fails ? "fails" : "passes"}
-            </span>
-          );
-        })}
-      </div>
-      <div aria-hidden className={styles.ends}>
-        <span>{lower}</span>
-        <span>{upper}</span>
-      </div>
-      {edges.length === 0 && (
-        <p>
-          No edge: {criterion} {first.fails ? "holds" : "never holds"} at the {verdicts.length} values tried.
-          Try a wider range.
-        </p>
-      )}
-      {edges.map(({ failing, passing }) => (
-        <div key={failing} className={styles.edge}>
-          <strong>
-            {criterion} begins at {name} {failing < passing ? "≤" : "≥"} {failing}
-          </strong>
-          <span>
-            {playButton(failing, "fails")} {playButton(passing, "passes")}
-          </span>
-        </div>
-      ))}
-    </>
-  );
 }

@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { confidenceInterval, formatShare } from "../../../sim/sweep/statistics";
 import { countOf } from "../../../support/wording";
+import { DEFAULT_CRITERION } from "../criterion";
 import type { Sweep } from "../state";
 import { columnsWith } from "./columns";
 import { Histogram } from "./Histogram";
@@ -15,7 +16,7 @@ export function Overview({ sweep }: { sweep: Sweep }): ReactElement {
     <div className={styles.overview}>
       <section aria-label="Shares" tabIndex={0} className={styles.shares}>
         <Headline title="Collisions" hits={tally.collisions} trials={tally.simulated} />
-        {plan.failIf !== "collision" && (
+        {plan.failIf !== DEFAULT_CRITERION && (
           <Headline title={`Fails: ${plan.failIf}`} hits={tally.failures} trials={tally.simulated} />
         )}
         {tally.skipped > 0 && <p>{tally.skipped.toLocaleString("en")} skipped for breaking a constraint</p>}

@@ -6,6 +6,7 @@ import { runInOrder, type Runner } from "../../../sim/sweep/schedule";
 import { EMPTY_TALLY, tallied } from "../../../sim/sweep/statistics";
 import type { Row } from "../../../sim/sweep/table";
 import { useEditor } from "../../store/store";
+import { criterionFrom } from "../criterion";
 import { changeSetup } from "../setup/useSetup";
 import type { Study, Sweep } from "../state";
 import { Cancelled, Pool } from "./pool";
@@ -24,7 +25,7 @@ useEditor.subscribe(
 
 function newStudy(distribution: Distribution, failIf: string): Study {
   const { project, generation, motion } = useEditor.getState();
-  const plan = { distribution, options: { motion }, failIf: failIf.trim() || "collision" };
+  const plan = { distribution, options: { motion }, failIf: criterionFrom(failIf) };
   return { project, generation, plan, status: "running" };
 }
 

@@ -22,6 +22,8 @@ import { changeSetup, useSetup } from "./useSetup";
 
 /** The panel keeps every row. Larger sweeps belong on the command line, which streams them. */
 const MOST_RUNS = 200_000;
+/** Fewer than for a lone draw, since each is repeated over the grid. */
+const RUNS_PER_COMBINATION = "20";
 
 export function SetupForm(): ReactElement {
   const setup = useSetup();
@@ -40,7 +42,7 @@ export function SetupForm(): ReactElement {
     const needsRuns = (draft.kind === "uniform" || draft.kind === "normal") && setup.runs === "";
     changeSetup({
       drafts: drafts.with(index, draft),
-      ...(needsRuns && { runs: drafts.length > 1 ? "20" : DEFAULT_RUNS }),
+      ...(needsRuns && { runs: drafts.length > 1 ? RUNS_PER_COMBINATION : DEFAULT_RUNS }),
     });
   };
 

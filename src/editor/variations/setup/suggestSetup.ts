@@ -10,6 +10,7 @@ import { readDistribution } from "../../../scenario/distribution/readDistributio
 import type { Declaration, Scenario } from "../../../scenario/model/scenario";
 import { valueTypeOf } from "../../../scenario/parameters/literals";
 import { InputError } from "../../../xml/inputError";
+import { DEFAULT_CRITERION } from "../criterion";
 import { roundStep } from "../results/bins";
 import { hasRandomness } from "../trials";
 import { type Draft, isNumeric, type Setup, type TypedDraft, variableParameters } from "./setup";
@@ -49,7 +50,7 @@ export function draftFor(declaration: Declaration): TypedDraft {
 /** The distribution through which the scenario was opened, or else a first sweep that is worth a click. */
 export function suggestedSetup(project: Project, scenario: Scenario): Setup {
   const source = distributionOf(project);
-  const blank = { drafts: [], runs: "", seed: String(DEFAULT_SEED), failIf: "collision" };
+  const blank = { drafts: [], runs: "", seed: String(DEFAULT_SEED), failIf: DEFAULT_CRITERION };
   try {
     if (source) return { ...blank, ...setupFrom(readDistribution(source.document, source.path)) };
   } catch (error) {
