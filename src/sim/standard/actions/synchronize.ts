@@ -55,7 +55,7 @@ function speedAlongRoad({ place, velocity, speed }: Actor): number {
   return place.lane ? signOf(speed) * Math.abs(dot(velocity, unitVector(roadHeading(place)))) : speed;
 }
 
-/** How far ahead the position lies: along a trajectory being followed, else along roads, else straight. */
+/** The distance still to go, by the way that the actor will take, as far as that is known. */
 function wayTo(position: Position, actor: Actor, world: World): (() => number) | undefined {
   const goal = resolvePosition(position, world, actor);
   if (!goal) return undefined;

@@ -41,7 +41,7 @@ export function nurbsPath(spline: Spline): Path | undefined {
   return pathThrough(samples, true);
 }
 
-/** A control point's time belongs to the parameter at which it has the most influence. */
+/** The curve is timed where each control point pulls hardest. */
 function timing(spline: Spline, parameters: readonly number[]): (parameter: number) => number {
   const peaks = spline.points.map(({ time }) => ({ time, parameter: 0, influence: 0 }));
   for (const parameter of parameters) {

@@ -1,8 +1,9 @@
 import type { Init, InitAction } from "../../../scenario/model/storyboard";
+import { groupBy } from "../../../support/groupBy";
 import type { World } from "../world";
 import type { Task, Tasks } from "./tasks";
 
-/** Init's actions keep their dynamics, and never end one another. */
+/** These run side by side: a gradual one takes its time, and none interrupts another. */
 export function startInit({ actions, blocks }: Init, world: World, tasks: Tasks): Task[] {
   const { couplings } = world;
   const named = world.actorsNamed(blocks.map(({ entity }) => entity));
@@ -18,13 +19,10 @@ export function startInit({ actions, blocks }: Init, world: World, tasks: Tasks)
 
 /** The private actions in document order, but those of an entity before any that is placed relative to it. */
 function anchorsFirst(actions: readonly InitAction[]): InitAction[] {
-  const byEntity = new Map<string, InitAction[]>();
-  for (const initial of actions) {
-    if (initial.entity !== undefined)
-      byEntity.set(initial.entity, [...(byEntity.get(initial.entity) ?? []), initial]);
-  }
+  const byEntity = groupBy(actions, ({ entity }) => entity);
+  byEntity.delete(undefined);
   const ordered: InitAction[] = [];
-  const visit = (entity: string): void => {
+  const visit = (entity: string | undefined): void => {
     const own = byEntity.get(entity) ?? [];
     byEntity.delete(entity);
     for (const { action } of own) {
