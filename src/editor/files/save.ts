@@ -49,7 +49,9 @@ async function writeBack(
   paths: readonly string[],
 ): Promise<void> {
   const { generation } = useEditor.getState();
-  const theirs = await changedOnDisk(disk, known, paths);
+  // What is on disk already, as after a save that broke off, is no conflict.
+  const unlikeOurs = await changedOnDisk(disk, project, paths);
+  const theirs = await changedOnDisk(disk, known, [...unlikeOurs.keys()]);
   const choice =
     theirs.size === 0 ? "overwrite" : await askAboutConflict([...theirs.keys()], known !== undefined);
   if (choice === "load") loadFromDisk(theirs);

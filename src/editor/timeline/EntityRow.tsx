@@ -1,8 +1,8 @@
 import type { CSSProperties, ReactElement, Ref } from "react";
 import { summarizeAction } from "../../scenario/kinds/actions";
-import { FORMATS } from "../../scenario/kinds/units";
 import type { Format } from "../../scenario/kinds/quantity";
 import type { Run } from "../../sim/run";
+import { formatOf } from "../format";
 import { seek } from "../preview/playback";
 import { NEUTRAL_COLOUR } from "../store/colours";
 import { select, selectedSubject } from "../store/selection";
@@ -34,7 +34,7 @@ interface EntityRowProps {
 }
 
 export function EntityRow({ ref, index, top, name, bars, run, scale }: EntityRowProps): ReactElement {
-  const format = FORMATS[useEditor((state) => state.speedUnit)];
+  const format = useEditor(formatOf);
   const colour = useEditor((state) => state.colours.get(name) ?? NEUTRAL_COLOUR);
   const entity = useEditor((state) => state.resolved.scenario.entities).find(
     (found) => found.name === name,

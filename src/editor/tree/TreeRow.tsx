@@ -3,8 +3,8 @@ import type { CSSProperties, HTMLAttributes, ReactElement } from "react";
 import { summarizeAction } from "../../scenario/kinds/actions";
 import { summarizeEvent } from "../../scenario/kinds/conditions";
 import type { Format } from "../../scenario/kinds/quantity";
-import { FORMATS } from "../../scenario/kinds/units";
 import { CommandItems } from "../commands/CommandItem";
+import { formatOf } from "../format";
 import { useWorstSeverity } from "../problems/useWorstSeverity";
 import { useEditor } from "../store/store";
 import { EntitySwatch, ToneIcon } from "../ui/blocks";
@@ -35,7 +35,7 @@ interface TreeRowProps extends HTMLAttributes<HTMLDivElement> {
 export function TreeRow({ row, top, onFold, onRenamed, ...rest }: TreeRowProps): ReactElement {
   const { branch, path, level, expanded } = row;
   const isRenaming = useEditor(({ renaming }) => renaming !== undefined && renaming === branch.node);
-  const summary = summaryOf(branch, FORMATS[useEditor((state) => state.speedUnit)]);
+  const summary = summaryOf(branch, useEditor(formatOf));
   // An unfolded line leaves the marks to the lines below it.
   const ownsProblems = branch.node && (!expanded || branch.kind === "entity" || branch.kind === "event");
   const severity = useWorstSeverity(...(ownsProblems ? [branch.node, ...(branch.alsoNodes ?? [])] : []));

@@ -5,7 +5,7 @@ import type { Link } from "../../project/files/links";
 import type { NodeId } from "../../xml/tree";
 import type { Command } from "../commands/command";
 
-export type RowContent =
+type RowContent =
   | { readonly kind: "section"; readonly add?: readonly Command[] }
   | { readonly kind: "button"; readonly run: () => void }
   | { readonly kind: "entity"; readonly entity: Entity }

@@ -11,7 +11,7 @@ interface Question<Answer> {
   readonly answers: readonly { readonly value: Answer; readonly label: string; readonly danger?: boolean }[];
 }
 
-/** Resolves to the chosen answer, or to `undefined` where the user cancels. */
+/** Resolves to the chosen answer, or to `undefined` on Cancel. A stray Enter never picks a dangerous one. */
 export function ask<Answer>({ title, body, answers }: Question<Answer>): Promise<Answer | undefined> {
   return new Promise((resolve) => {
     const buttons = answers.map(({ value, label, danger }, index) => {
@@ -24,7 +24,7 @@ export function ask<Answer>({ title, body, answers }: Question<Answer>): Promise
         <Button
           key={label}
           variant={danger ? "danger" : isMain ? "primary" : "plain"}
-          data-autofocus={isMain || undefined}
+          data-autofocus={(isMain && !danger) || undefined}
           onClick={answer}
         >
           {label}
