@@ -142,7 +142,7 @@ export class Actor implements Body {
   }
 }
 
-export function lanesFor({ model }: Entity): LaneFilter {
+function lanesFor({ model }: Entity): LaneFilter {
   return model.type === "pedestrian" ? isWalkable : isDrivable;
 }
 

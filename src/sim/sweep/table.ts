@@ -15,7 +15,7 @@ export interface SweepPlan {
   readonly failIf?: string | undefined;
 }
 
-export const MEASURES = ["min_distance", "min_ttc", "min_headway"] as const;
+const MEASURES = ["min_distance", "min_ttc", "min_headway"] as const;
 export type MeasureName = (typeof MEASURES)[number];
 
 export interface Column {
