@@ -2,7 +2,7 @@ import { shallow } from "zustand/shallow";
 import { resolveProject } from "../../project/resolve";
 import type { Motion } from "../../sim/run";
 import { messageOf } from "../../xml/inputError";
-import { type EditorState, useEditor } from "../store/store";
+import { type EditorState, letRoadGoFirst, useEditor } from "../store/store";
 import { Simulator } from "./simulator";
 import { initialPreview, type PreviewState } from "./state";
 
@@ -26,6 +26,7 @@ export function watchPreview(): void {
       const inputs = inputsOf(useEditor.getState());
       try {
         for await (const results of runsFor(inputs, simulator)) {
+          letRoadGoFirst();
           if (useEditor.getState().generation === inputs.generation) useEditor.setState(results);
           if (isStale) break;
         }

@@ -6,7 +6,7 @@ import { initialProblems, type ProblemsState } from "../problems/state";
 import { initialRoad, type RoadState } from "../road/state";
 import { initialStorage, type StorageState } from "../storage/state";
 import { initialVariations, type VariationsState } from "../variations/state";
-import { throttledWhile } from "./throttledWhile";
+import { panelUpdates } from "./panelUpdates";
 import { type DocumentState, initialDocument } from "./documentState";
 import { initialShell, type ShellState } from "./shellState";
 
@@ -32,10 +32,10 @@ const store = createStore<EditorState>()(
   })),
 );
 
-const forReact = {
-  ...store,
-  subscribe: throttledWhile(store, ({ dragging, panelsMayLag }) => dragging && panelsMayLag),
-};
+const panels = panelUpdates(store, ({ dragging, panelsMayLag }) => dragging && panelsMayLag);
+const forReact = { ...store, subscribe: panels.subscribe };
+
+export const { letRoadGoFirst } = panels;
 
 function useSelected<Value>(selector: (state: EditorState) => Value): Value {
   return useStore(forReact, selector);

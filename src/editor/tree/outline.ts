@@ -111,6 +111,9 @@ function entityBranches(document: XmlDocument, { entities, selections, storyboar
   ];
 }
 
+/** An edit leaves most groups as they were, and there may be thousands of events in them. */
+const groupBranches = new WeakMap<ManeuverGroup, { firstEvent: number; branch: Branch }>();
+
 function storyboardBranches(project: Project, { storyboard, entities }: Scenario): Branch[] {
   let eventCount = 0;
   const extras = (node: NodeId): Branch[] => {
@@ -151,10 +154,18 @@ function storyboardBranches(project: Project, { storyboard, entities }: Scenario
       branches: [...inner, ...extras(group.node)],
     };
   };
+  const rememberedGroupBranch = (group: ManeuverGroup): Branch => {
+    const firstEvent = eventCount;
+    const known = groupBranches.get(group);
+    const branch = known?.firstEvent === firstEvent ? known.branch : groupBranch(group);
+    groupBranches.set(group, { firstEvent, branch });
+    eventCount = group.maneuvers.reduce((count, { events }) => count + events.length, firstEvent);
+    return branch;
+  };
   const actBranch = (act: Act): Branch => ({
     ...named(act),
     kind: "plain",
-    branches: [...act.groups.map(groupBranch), ...extras(act.node)],
+    branches: [...act.groups.map(rememberedGroupBranch), ...extras(act.node)],
   });
 
   const known = new Set<string | undefined>(entities.map(({ name }) => name));

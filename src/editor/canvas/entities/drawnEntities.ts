@@ -3,13 +3,13 @@ import { distance, type Pose } from "../../../geometry/vector";
 import type { Entity } from "../../../scenario/model/entity";
 import type { Run, Track } from "../../../sim/run";
 import { sampleAt, stateAt } from "../../../sim/sampling";
-import { startPoses } from "../../../sim/startPoses";
 import { NEUTRAL_COLOUR } from "../../store/colours";
 import { selectedEntities, selectedSubject } from "../../store/selection";
 import type { EditorState } from "../../store/store";
 import { derived } from "../derived";
 import type { WorldPoint } from "../view/camera";
 import { type Looks, visibleBox } from "./paintBody";
+import { startsOf } from "./starts";
 
 /** An entity as it shows at the playhead. */
 export interface DrawnEntity {
@@ -27,11 +27,6 @@ export interface DrawnEntity {
 const BRAKING = 0.6;
 /** In pixels. */
 const PICK_REACH = 5;
-
-export const startsOf = derived(
-  ({ resolved, network }) => [resolved.scenario, network],
-  ({ resolved, network }) => startPoses(resolved.scenario, network),
-);
 
 /** By node, so that an entity that was just renamed still finds the track of the run before. */
 const tracksOf = derived(

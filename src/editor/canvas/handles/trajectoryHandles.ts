@@ -2,7 +2,7 @@ import { interpolate } from "../../../geometry/scalar";
 import { distance, pointBetween, type Pose } from "../../../geometry/vector";
 import type { Nurbs, Polyline, Trajectory, Vertex } from "../../../scenario/model/path";
 import { geometryOf } from "../../../sim/startPoses";
-import { startsOf } from "../entities/drawnEntities";
+import { startsOf } from "../entities/starts";
 import { beginsAt } from "../placing/attachedPaths";
 import { isInView } from "../view/camera";
 import { poseOf } from "../placing/movePosition";

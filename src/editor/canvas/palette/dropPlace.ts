@@ -10,7 +10,7 @@ import { lanePosition, worldPosition } from "../../../scenario/tags/positions";
 import { rounded } from "../../../support/numbers";
 import type { Tag } from "../../../xml/tag";
 import type { EditorState } from "../../store/store";
-import { startsOf } from "../entities/drawnEntities";
+import { startsOf } from "../entities/starts";
 import { boxAt, type Looks } from "../entities/paintBody";
 import { lanesFor, trailing } from "../placing/destination";
 import { roundedHeading } from "../placing/rounding";

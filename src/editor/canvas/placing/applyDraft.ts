@@ -1,6 +1,6 @@
 import { beginGesture, edit } from "../../store/edit";
 import { notify } from "../../store/shell";
-import { useEditor } from "../../store/store";
+import { letRoadGoFirst, useEditor } from "../../store/store";
 import type { Drag, Pointer } from "../input/tool";
 import type { Hint } from "../state";
 import type { WorldPoint } from "../view/camera";
@@ -14,6 +14,7 @@ const SLACK = 2.5;
 export function applyDraft(label: string, fill: (draft: Draft) => void, merge?: string): void {
   const draft = new Draft(useEditor.getState().project);
   fill(draft);
+  letRoadGoFirst();
   edit(label, () => draft.result(), { merge });
   if (draft.refusal) notify("warning", draft.refusal);
 }

@@ -7,7 +7,7 @@ import type { Scene, SceneEntity } from "../../../sim/scene";
 import { formatOf } from "../../format";
 import type { EditorState } from "../../store/store";
 import { derived } from "../derived";
-import { startsOf } from "../entities/drawnEntities";
+import { startsOf } from "../entities/starts";
 import { attachedVertices, shiftVertices } from "./attachedPaths";
 import { type Aim, carried, destinationOf, lanesFor } from "./destination";
 import type { Draft } from "./draft";

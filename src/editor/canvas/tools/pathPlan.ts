@@ -14,7 +14,7 @@ import { rounded } from "../../../support/numbers";
 import { type Change, edit, inScenario } from "../../store/edit";
 import { notify } from "../../store/shell";
 import type { EditorState } from "../../store/store";
-import { startsOf } from "../entities/drawnEntities";
+import { startsOf } from "../entities/starts";
 import { headingAlong, timedPath, type TimedPose } from "../placing/pathVertices";
 import { drawingSubject, firingTime, replaceAction } from "./subject";
 

@@ -6,7 +6,8 @@ import { networkBounds } from "../../../road/spatialIndex";
 
 import { stateAt } from "../../../sim/sampling";
 import { type EditorState, useEditor } from "../../store/store";
-import { drawnEntities, isRunCurrent, startsOf } from "../entities/drawnEntities";
+import { drawnEntities, isRunCurrent } from "../entities/drawnEntities";
+import { startsOf } from "../entities/starts";
 import { trackLines } from "../entities/trackLine";
 import { type Camera, fitted, isInView, type WorldPoint } from "./camera";
 import { endOfAction } from "./endOfAction";
