@@ -8,6 +8,8 @@ export const SIGHT = 200;
 
 const SPACING = 2;
 const MOST_POINTS = 20_000;
+/** Room for the first point, for the two beyond sight, and for rounding. */
+const SPARE_POINTS = 4;
 /** The bend at the end of a course is taken over this many points, and carried on. */
 const END_BEND_POINTS = 10;
 
@@ -25,12 +27,17 @@ export class Course {
   readonly progress: Float64Array;
   private readonly spacing: number;
   /** Points at equal distances. */
-  private readonly x: number[] = [];
-  private readonly y: number[] = [];
+  private readonly x: Float64Array;
+  private readonly y: Float64Array;
+  private count = 0;
 
   constructor(track: Track) {
     this.progress = progressOf(track);
-    this.spacing = Math.max(SPACING, (this.progress.at(-1) ?? 0) / MOST_POINTS);
+    const length = this.progress.at(-1) ?? 0;
+    this.spacing = Math.max(SPACING, length / MOST_POINTS);
+    const capacity = Math.ceil((length + SIGHT) / this.spacing) + SPARE_POINTS;
+    this.x = new Float64Array(capacity);
+    this.y = new Float64Array(capacity);
     this.extend(this.resample(track));
   }
 
@@ -38,7 +45,7 @@ export class Course {
   footOf(x: number, y: number, guess: number): Foot {
     let along = guess;
     for (let round = 0; ; round++) {
-      const index = clamp(Math.floor(along / this.spacing), 0, this.x.length - 2);
+      const index = clamp(Math.floor(along / this.spacing), 0, this.count - 2);
       const fromX = this.x[index] ?? 0;
       const fromY = this.y[index] ?? 0;
       const chordX = (this.x[index + 1] ?? 0) - fromX;
@@ -54,19 +61,23 @@ export class Course {
     }
   }
 
+  private add(x: number, y: number): void {
+    this.x[this.count] = x;
+    this.y[this.count++] = y;
+  }
+
   /** Returns the last heading. */
   private resample(track: Track): number {
-    let previous = -1;
-    for (let sample = 0; sample < track.x.length; sample++) {
+    let previous = firstPresent(track);
+    for (let sample = previous; sample < track.x.length; sample++) {
       const x = track.x[sample] ?? NaN;
       const y = track.y[sample] ?? NaN;
       if (Number.isNaN(x)) continue;
       const reached = this.progress[sample] ?? 0;
       const stride = reached - (this.progress[previous] ?? reached);
-      while (this.x.length * this.spacing <= reached) {
-        const back = stride > 0 ? (reached - this.x.length * this.spacing) / stride : 0;
-        this.x.push(x + ((track.x[previous] ?? x) - x) * back);
-        this.y.push(y + ((track.y[previous] ?? y) - y) * back);
+      while (this.count * this.spacing <= reached) {
+        const back = stride > 0 ? (reached - this.count * this.spacing) / stride : 0;
+        this.add(x + ((track.x[previous] ?? x) - x) * back, y + ((track.y[previous] ?? y) - y) * back);
       }
       previous = sample;
     }
@@ -77,27 +88,35 @@ export class Course {
     const { x, y, spacing } = this;
     const headingInto = (index: number): number =>
       Math.atan2((y[index] ?? 0) - (y[index - 1] ?? 0), (x[index] ?? 0) - (x[index - 1] ?? 0));
-    const last = x.length - 1;
+    const last = this.count - 1;
     const earlier = last - END_BEND_POINTS;
     const bend = earlier > 0 ? turnBetween(headingInto(earlier), headingInto(last)) / END_BEND_POINTS : 0;
     let heading = last > 0 ? headingInto(last) : lastHeading;
     for (let point = 0; point <= SIGHT / spacing + 1; point++) {
       // A tight turn is not carried on into a circle.
       if (Math.abs(bend * point) < Math.PI / 2) heading += bend;
-      x.push((x.at(-1) ?? 0) + spacing * Math.cos(heading));
-      y.push((y.at(-1) ?? 0) + spacing * Math.sin(heading));
+      this.add(
+        (x[last + point] ?? 0) + spacing * Math.cos(heading),
+        (y[last + point] ?? 0) + spacing * Math.sin(heading),
+      );
     }
   }
 }
 
-function progressOf({ x, y }: Track): Float64Array {
+/** Past the last sample for an entity that never appears. */
+function firstPresent({ x }: Track): number {
+  const sample = x.findIndex((value) => !Number.isNaN(value));
+  return sample < 0 ? x.length : sample;
+}
+
+function progressOf(track: Track): Float64Array {
+  const { x, y } = track;
   const progress = new Float64Array(x.length);
   let total = 0;
-  let previous = -1;
-  for (let sample = 0; sample < x.length; sample++) {
+  let previous = firstPresent(track);
+  for (let sample = previous; sample < x.length; sample++) {
     if (!Number.isNaN(x[sample])) {
-      total +=
-        hypotenuse((x[sample] ?? 0) - (x[previous] ?? NaN), (y[sample] ?? 0) - (y[previous] ?? NaN)) || 0;
+      total += hypotenuse((x[sample] ?? 0) - (x[previous] ?? 0), (y[sample] ?? 0) - (y[previous] ?? 0)) || 0;
       previous = sample;
     }
     progress[sample] = total;

@@ -23,7 +23,7 @@ export class Party implements Box {
   cos = NaN;
   sin = NaN;
   speed = NaN;
-  /** Whether it keeps one heading and one line through the whole run. */
+  /** Whether it keeps one heading and one line through the whole run, and never goes back. */
   readonly goesStraight: boolean;
   private laidOut: Course | undefined = undefined;
   private found: Foot | undefined = undefined;
@@ -123,12 +123,24 @@ export function passesBy(follower: Party, other: Party): boolean {
   return Math.abs(left) > widths + sway + Math.abs(follower.track.box.centerY) + STRAIGHT_ENOUGH;
 }
 
+/** A lower bound of the headway, which for a straight queue is tight and needs no course laid out. */
+export function leastHeadway(follower: Party, other: Party): number {
+  if (!follower.goesStraight || other.heading !== follower.heading || follower.speed <= 0) return -Infinity;
+  const ahead = (other.x - follower.x) * follower.cos + (other.y - follower.y) * follower.sin;
+  return (ahead - (follower.length + other.length) / 2) / follower.speed;
+}
+
 function goesStraight({ x, y, heading }: Track): boolean {
   const [startX, startY, startHeading] = [x[0] ?? NaN, y[0] ?? NaN, heading[0] ?? NaN];
   const [cos, sin] = [Math.cos(startHeading), Math.sin(startHeading)];
+  let reached = 0;
   for (let sample = 0; sample < x.length; sample++) {
-    const left = ((y[sample] ?? NaN) - startY) * cos - ((x[sample] ?? NaN) - startX) * sin;
-    if (!(heading[sample] === startHeading && Math.abs(left) < STRAIGHT_ENOUGH / SIGHT)) return false;
+    const movedX = (x[sample] ?? NaN) - startX;
+    const movedY = (y[sample] ?? NaN) - startY;
+    const ahead = movedX * cos + movedY * sin;
+    const isOnLine = Math.abs(movedY * cos - movedX * sin) < STRAIGHT_ENOUGH / SIGHT;
+    if (!(heading[sample] === startHeading && isOnLine && ahead >= reached)) return false;
+    reached = ahead;
   }
   return true;
 }

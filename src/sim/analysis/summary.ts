@@ -4,7 +4,7 @@ import { insertionSort } from "../core/collisions";
 import { roundTime } from "../core/eventLog";
 import type { Run } from "../run";
 import { SIGHT } from "./course";
-import { encounterOf, LONGEST_TIME_TO_COLLISION, Party, passesBy } from "./encounter";
+import { encounterOf, leastHeadway, LONGEST_TIME_TO_COLLISION, Party, passesBy } from "./encounter";
 
 export interface Minimum {
   readonly value: number;
@@ -21,13 +21,15 @@ export interface Summary {
   readonly headway?: Minimum;
 }
 
+/** Keeps rounding noise from moving the moment of a minimum along a flat curve. */
+const MARGIN = 1e-6;
+
 class Lowest {
   value = Infinity;
   private holder: { readonly sample: number; readonly entities: [string, string] } | undefined = undefined;
 
   offer(value: number, first: Party, second: Party): void {
-    // The margin keeps rounding noise from moving the moment along a flat curve.
-    if (!(value < this.value - 1e-6)) return;
+    if (!(value < this.value - MARGIN)) return;
     this.value = value;
     this.holder = { sample: first.sample, entities: [first.track.entity, second.track.entity] };
   }
@@ -64,7 +66,7 @@ class Minima {
     const x = b.x - a.x;
     const y = b.y - a.y;
     const clearance = hypotenuse(x, y) - a.radius - b.radius;
-    if (clearance < this.distance.value && sideClearance(a, b) < this.distance.value - 1e-6) {
+    if (clearance < this.distance.value && sideClearance(a, b) < this.distance.value - MARGIN) {
       const distance = boxDistance(a, b);
       this.distance.offer(distance, a, b);
       if (distance === 0) this.timeToCollision.offer(0, a, b);
@@ -80,6 +82,7 @@ class Minima {
     if (towards * follower.speed <= 0) return;
     if (!mayCollide && clearance >= this.headway.value * Math.abs(follower.speed)) return;
     if (passesBy(follower, other)) return;
+    if (!mayCollide && leastHeadway(follower, other) > this.headway.value - MARGIN / 2) return;
     const { headway, timeToCollision } = encounterOf(follower, other);
     this.headway.offer(headway, follower, other);
     this.timeToCollision.offer(timeToCollision, follower, other);

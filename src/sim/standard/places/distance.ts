@@ -46,7 +46,9 @@ export function signedDistance(
 
 function straightDistance(from: Solid, to: Solid, freespace: boolean): number {
   if (!freespace) return distance(from.place, to.place) * (toLocal(from.place, to.place).x > 0 ? 1 : -1);
-  return boxDistance(from.outline, to.outline) * signOf(alongAxis(from, to, from.place.heading, true));
+  const isBehind =
+    toLocal(from.outline, to.outline).x < 0 && gapAlongAxis(from.outline, to.outline, from.place.heading) > 0;
+  return boxDistance(from.outline, to.outline) * (isBehind ? -1 : 1);
 }
 
 function alongAxis(from: Solid, to: Solid, heading: number, freespace: boolean): number {
