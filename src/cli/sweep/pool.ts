@@ -9,6 +9,9 @@ import type { SweepJob } from "./worker";
 /** An entry of the build, one folder above the chunk that this module ends up in. */
 const WORKER_FILE = "../sweepWorker.js";
 
+/** Left alone, V8 doubles each thread's young generation in a long sweep, though little outlives a run. */
+const WORKER_LIMITS = { maxYoungGenerationSizeMb: 12 };
+
 const TRIAL_MILLISECONDS = 400;
 /** Each thread compiles the simulator anew, which makes a sweep that looks shorter than this slower. */
 const MILLISECONDS_WORTH_THREADS = 5000;
@@ -34,7 +37,8 @@ export async function runOnThreads(
 
   const workers = Array.from(
     { length: Math.max(0, threads - 1) },
-    () => new Worker(new URL(WORKER_FILE, import.meta.url), { workerData: job }),
+    () =>
+      new Worker(new URL(WORKER_FILE, import.meta.url), { workerData: job, resourceLimits: WORKER_LIMITS }),
   );
   const local: Runner = async (batch) => {
     await nextTurn();
