@@ -1,11 +1,16 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig, type ViteUserConfig } from "vitest/config";
 
+/** V8 folds a module's `const` into the code that reads it, but not the `var` that it would become. */
+const output = { topLevelVar: false };
+/** Less text for Node to scan at each start. Names stay, for stack traces and profiles. */
+const compact = { compress: false, mangle: false, codegen: true };
+
 const editor: ViteUserConfig = {
   // Relative addresses let the site work under any sub-path.
   base: "./",
   plugins: [react()],
-  worker: { format: "es" },
+  worker: { format: "es", rolldownOptions: { output } },
   build: { outDir: "dist/editor", chunkSizeWarningLimit: 700 },
   test: { include: ["src/**/*.test.{ts,tsx}"], testTimeout: 60_000 },
 };
@@ -15,7 +20,7 @@ function nodeProgram(outDir: string, input: Record<string, string>): ViteUserCon
   return {
     publicDir: false,
     ssr: { noExternal: true, external: ["@playwright/test"] },
-    build: { outDir, target: "node20", rolldownOptions: { input } },
+    build: { outDir, target: "node20", rolldownOptions: { input, output: { ...output, minify: compact } } },
   };
 }
 
