@@ -29,6 +29,12 @@ test("gap, headway and time to collision of one car behind another", () => {
   });
 });
 
+test("of a steady queue, the shortest headway is found however slightly it is shorter", () => {
+  const run = runProject(projectOf([car("A", -1, 10, 20), car("B", -1, 50, 20), car("C", -1, 89.99, 20)]));
+  const value = expect.closeTo((39.99 - run.tracks[0].box.length) / 20, 6);
+  expect(summarize(run).headway).toEqual({ value, time: 0, entities: ["B", "C"] });
+});
+
 test("in a bend, a car ahead is seen, and oncoming and overtaken cars are no threat", () => {
   const oncoming = {
     ...car("Oncoming", 1, 0, 20),

@@ -14,6 +14,8 @@ class LaneTraffic {
   count = 0;
   private longest = 0;
 
+  constructor(private readonly lane: Lane) {}
+
   add(occupant: Cover): void {
     const { occupants } = this;
     let hole = this.count++;
@@ -23,21 +25,23 @@ class LaneTraffic {
       occupants[hole] = before;
     }
     occupants[hole] = occupant;
+    occupant.rank = hole;
     this.longest = Math.max(this.longest, occupant.high - occupant.low);
   }
 
   /** Of those that reach `s` or beyond in `direction`, the one whose near end comes first. */
   firstFrom(s: number, direction: Direction, self: Footprint): Cover | undefined {
     const { occupants, longest } = this;
+    const guess = this.rankOf(self) ?? (direction === 1 ? 0 : this.count);
     if (direction === 1) {
-      for (let index = this.countUpTo(s - longest - 1e-9); index < this.count; index++) {
+      for (let index = this.countUpTo(s - longest - 1e-9, guess); index < this.count; index++) {
         const occupant = occupants[index];
         if (occupant && occupant.high >= s && occupant.footprint !== self) return occupant;
       }
       return undefined;
     }
     let first: Cover | undefined;
-    for (let index = this.countUpTo(s) - 1; index >= 0; index--) {
+    for (let index = this.countUpTo(s, guess) - 1; index >= 0; index--) {
       const occupant = occupants[index];
       if (!occupant || (first && occupant.low + longest < first.high)) break;
       if (occupant.footprint !== self && (!first || occupant.high > first.high)) first = occupant;
@@ -45,15 +49,19 @@ class LaneTraffic {
     return first;
   }
 
-  private countUpTo(s: number): number {
-    let low = 0;
-    let high = this.count;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((this.occupants[middle]?.low ?? Infinity) <= s) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+  private rankOf({ covers }: Footprint): number | undefined {
+    let cover = covers;
+    while (cover && cover.lane !== this.lane) cover = cover.next;
+    return cover?.rank;
+  }
+
+  /** Walks from a guess that is seldom off by more than one, so the cost does not grow with the traffic. */
+  private countUpTo(s: number, guess: number): number {
+    const { occupants, count } = this;
+    let index = Math.min(guess, count);
+    while (index > 0 && !((occupants[index - 1]?.low ?? Infinity) <= s)) index--;
+    while (index < count && (occupants[index]?.low ?? Infinity) <= s) index++;
+    return index;
   }
 }
 
@@ -119,7 +127,7 @@ export class Traffic {
   private trafficIn(lane: Lane): LaneTraffic {
     let traffic = this.lanes.get(lane);
     if (!traffic) {
-      traffic = new LaneTraffic();
+      traffic = new LaneTraffic(lane);
       this.lanes.set(lane, traffic);
     }
     return traffic;

@@ -17,6 +17,8 @@ export interface Place {
 export interface Cover extends Interval {
   readonly footprint: Footprint;
   lane: Lane;
+  /** About where it stands among all that cover the lane, for whoever sorts them. */
+  rank: number;
   next: Cover | undefined;
 }
 
@@ -104,6 +106,7 @@ export class Footprint {
       lane,
       low: NaN,
       high: NaN,
+      rank: 0,
       next: undefined,
     });
     cover.lane = lane;
