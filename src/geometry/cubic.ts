@@ -63,6 +63,6 @@ const START_TOLERANCE = 1e-3;
 
 function startedPiece(pieces: PiecewiseCubic, s: number): Cubic | undefined {
   if (pieces.length === 0) return undefined;
-  const cubic = pieceAt(pieces, s);
+  const cubic = pieces.length === 1 ? pieces[0] : pieceAt(pieces, s);
   return cubic && cubic.s <= s + START_TOLERANCE ? cubic : undefined;
 }

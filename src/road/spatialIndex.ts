@@ -30,16 +30,19 @@ const MOST_STRETCHES_IN_A_CURVE = 50_000;
 const MARGIN = 0.5;
 const EDGE_SPACING = 4;
 
-export const stretchesOf = memoize((road: Road): readonly Stretch[] =>
-  road.curves.flatMap((curve, index) => {
+export const stretchesOf = memoize((road: Road): readonly Stretch[] => {
+  const stretches: Stretch[] = [];
+  for (const [index, curve] of road.curves.entries()) {
     const start = index === 0 ? 0 : curve.s;
     const length = (road.curves[index + 1]?.s ?? road.length) - start;
     const count = stretchCount(curve, length);
-    return Array.from({ length: count }, (_, part) =>
-      createStretch(road, start + (length * part) / count, start + (length * (part + 1)) / count),
-    );
-  }),
-);
+    for (let part = 0; part < count; part++)
+      stretches.push(
+        createStretch(road, start + (length * part) / count, start + (length * (part + 1)) / count),
+      );
+  }
+  return stretches;
+});
 
 export const spatialIndex = memoize((network: RoadNetwork): SpatialIndex => {
   const stretches = [...network.roads.values()].flatMap(stretchesOf);

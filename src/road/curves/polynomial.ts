@@ -31,7 +31,7 @@ const IDENTITY: Cubic = { s: 0, a: 0, b: 1, c: 0, d: 0 };
 
 export function createPoly3(start: CurveStart, v: Cubic): Polynomial {
   // An arc is never shorter than its u, so spans up to u = length cover the curve.
-  return { ...createParamPoly3(start, { u: IDENTITY, v }, start.length), stretch: 1 };
+  return Object.assign(createParamPoly3(start, { u: IDENTITY, v }, start.length), { stretch: 1 });
 }
 
 /** The parameter runs from 0 to `range`: 1 when normalized, or else the length. */

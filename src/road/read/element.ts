@@ -54,8 +54,15 @@ export function readAll<Part>(
   return parts ?? NONE;
 }
 
-export function sourceOf({ line, attributes }: Source): Source {
-  return { line, attributes };
+/**
+ * Notes on a part where it is written. Not by a spread: V8 gives each `{ ...source, more }` a hidden class
+ * of its own, which slows down all code that later reads such parts.
+ */
+export function withSource<const Part extends object>(
+  { line, attributes }: Source,
+  part: Part,
+): Part & Source {
+  return Object.assign(part, { line, attributes });
 }
 
 /** Undefined for a missing or blank attribute. */
@@ -101,7 +108,13 @@ export function cubics(
 }
 
 export function inOrder<Piece extends { readonly s: number }>(pieces: readonly Piece[]): readonly Piece[] {
-  return pieces.length > 1 ? pieces.toSorted((a, b) => a.s - b.s) : pieces;
+  // Nearly every list is in order already, and sorting costs far more than looking.
+  let previous = -Infinity;
+  for (const { s } of pieces) {
+    if (s < previous) return pieces.toSorted((a, b) => a.s - b.s);
+    previous = s;
+  }
+  return pieces;
 }
 
 /** Reads parts that a road can do without: a broken one is reported and left out. */

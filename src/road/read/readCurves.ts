@@ -7,11 +7,11 @@ import type { NonEmpty } from "../network";
 import {
   BrokenElement,
   child,
-  children,
   COEFFICIENTS,
   cubic,
   inOrder,
   number,
+  readAll,
   text,
   type Element,
 } from "./element";
@@ -21,7 +21,7 @@ const LONGEST_ROAD = 1_000_000;
 
 export function readCurves(road: Element, offset: Pose | undefined): NonEmpty<Curve> {
   let end = 0;
-  const curves = children(child(road, "planView"), "geometry").map((geometry) => {
+  const curves = readAll(child(road, "planView"), "geometry", (geometry) => {
     const curve = readCurve(geometry, end, offset);
     end = curve.s + curve.length;
     return curve;
@@ -32,14 +32,10 @@ export function readCurves(road: Element, offset: Pose | undefined): NonEmpty<Cu
 }
 
 function readCurve(geometry: Element, previousEnd: number, offset: Pose | undefined): Curve {
-  const start: CurveStart = {
-    s: number(geometry, "s", previousEnd),
-    ...moved(
-      { x: number(geometry, "x"), y: number(geometry, "y"), heading: number(geometry, "hdg") },
-      offset,
-    ),
-    length: number(geometry, "length"),
-  };
+  const s = number(geometry, "s", previousEnd);
+  const written = { x: number(geometry, "x"), y: number(geometry, "y"), heading: number(geometry, "hdg") };
+  const { x, y, heading } = moved(written, offset);
+  const start: CurveStart = { s, x, y, heading, length: number(geometry, "length") };
   if (start.length < 0) throw new BrokenElement(geometry, "a <geometry> has a negative length");
   if (Math.abs(start.s) + start.length > LONGEST_ROAD) {
     throw new BrokenElement(geometry, `it is longer than ${LONGEST_ROAD / 1000} km`);

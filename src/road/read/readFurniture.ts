@@ -8,11 +8,10 @@ import type {
   SignalController,
   Taper,
 } from "../furniture";
-import { child, children, number, optionalNumber, sourceOf, text, type Element } from "./element";
+import { child, children, number, optionalNumber, text, withSource, type Element } from "./element";
 
 export function readObject(element: Element): RoadObject {
-  const object = {
-    ...sourceOf(element),
+  const object = withSource(element, {
     id: text(element, "id") ?? "",
     name: text(element, "name") ?? "",
     type: text(element, "type") ?? "none",
@@ -22,16 +21,15 @@ export function readObject(element: Element): RoadObject {
     length: number(element, "length", 0),
     width: number(element, "width", 0),
     radius: number(element, "radius", 0),
-  };
+  });
   // OpenDRIVE 1.4 has one outline directly in the object; later versions group them.
   const outlines = [...children(element, "outline"), ...children(child(element, "outlines"), "outline")];
   const markings = [element, ...outlines].flatMap((parent) => children(child(parent, "markings"), "marking"));
-  return {
-    ...object,
+  return Object.assign(object, {
     repeats: children(element, "repeat").map((repeat) => readRepeat(repeat, object)),
     outlines: outlines.map(readOutline),
     markings: markings.map(readMarking),
-  };
+  });
 }
 
 function readRepeat(
@@ -42,8 +40,7 @@ function readRepeat(
     const start = number(element, `${name}Start`, object[name]);
     return [start, number(element, `${name}End`, start)];
   };
-  return {
-    ...sourceOf(element),
+  return withSource(element, {
     s: number(element, "s", object.s),
     length: number(element, "length", 0),
     distance: number(element, "distance", 0),
@@ -51,7 +48,7 @@ function readRepeat(
     objectLength: taper("length"),
     objectWidth: taper("width"),
     radius: taper("radius"),
-  };
+  });
 }
 
 function readOutline(element: Element): Outline {
@@ -83,8 +80,7 @@ function readMarking(element: Element): ObjectMarking {
 }
 
 export function readSignal(element: Element): Signal {
-  return {
-    ...sourceOf(element),
+  return withSource(element, {
     id: text(element, "id") ?? "",
     name: text(element, "name") ?? "",
     s: number(element, "s", 0),
@@ -100,10 +96,10 @@ export function readSignal(element: Element): Signal {
       fromLane: number(validity, "fromLane", 0),
       toLane: number(validity, "toLane", 0),
     })),
-  };
+  });
 }
 
 export function readController(element: Element): SignalController {
   const signalIds = children(element, "control").flatMap((control) => text(control, "signalId") ?? []);
-  return { ...sourceOf(element), id: text(element, "id") ?? "", signalIds };
+  return withSource(element, { id: text(element, "id") ?? "", signalIds });
 }

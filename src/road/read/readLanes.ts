@@ -3,7 +3,6 @@ import type { Direction, Lane, LaneSection, MarkLine, Road, RoadMark } from "../
 import {
   BrokenElement,
   child,
-  children,
   cubics,
   inOrder,
   number,
@@ -15,10 +14,11 @@ import {
 } from "./element";
 
 const MOST_LANES_ON_A_SIDE = 200;
+const SIDES = ["left", "right"] as const;
 
 export function readSections(lanes: Element | undefined, road: Road, report: Report): LaneSection[] {
   const starts = inOrder(
-    children(lanes, "laneSection").map((element) => ({ element, s: number(element, "s", 0) })),
+    readAll(lanes, "laneSection", (element) => ({ element, s: number(element, "s", 0) })),
   );
   if (starts.length === 0) throw new BrokenElement(road, "it has no <laneSection>");
   const sections: LaneSection[] = [];
@@ -27,31 +27,30 @@ export function readSections(lanes: Element | undefined, road: Road, report: Rep
     const centerMarks = readMarks(child(child(element, "center"), "lane"), s);
     const sectionLanes: Lane[] = [];
     const section = { line: element.line, index, s, end, lanes: sectionLanes, centerMarks };
-    const side = (name: "left" | "right"): Lane[] =>
-      text(element, "singleSide") === "true" && !child(element, name)
-        ? continueSide(sections.at(-1), section, name === "left" ? 1 : -1)
-        : readSide(child(element, name), road, section, report);
-    sectionLanes.push(...side("left"), ...side("right"));
-    sectionLanes.sort((a, b) => b.id - a.id);
+    for (const name of SIDES) {
+      const side = child(element, name);
+      if (side) sectionLanes.push(...readSide(side, road, section, report));
+      else if (text(element, "singleSide") === "true")
+        sectionLanes.push(...continueSide(sections.at(-1), section, name === "left" ? 1 : -1));
+      // A side runs from the centre outwards, and a section from left to right.
+      if (name === "left") sectionLanes.reverse();
+    }
     sections.push(section);
   }
   return sections;
 }
 
 /** From the centre outwards. */
-function readSide(side: Element | undefined, road: Road, section: LaneSection, report: Report): Lane[] {
-  const numbered = children(side, "lane").map((element) => ({ element, id: number(element, "id") }));
-  if (side && numbered.length > MOST_LANES_ON_A_SIDE) {
+function readSide(side: Element, road: Road, section: LaneSection, report: Report): Lane[] {
+  const numbered = readAll(side, "lane", (element) => ({ element, id: number(element, "id") }));
+  if (numbered.length > MOST_LANES_ON_A_SIDE) {
     throw new BrokenElement(side, `it has more than ${MOST_LANES_ON_A_SIDE} lanes on one side`);
   }
   const lanes: Lane[] = [];
-  for (const { element, id } of numbered.sort((a, b) => Math.abs(a.id) - Math.abs(b.id))) {
+  for (const { element, id } of numbered.toSorted((a, b) => Math.abs(a.id) - Math.abs(b.id))) {
     const inner = lanes.at(-1);
-    if (!Number.isInteger(id) || id === inner?.id || Math.sign(id) !== (side?.name === "left" ? 1 : -1)) {
-      throw new BrokenElement(
-        element,
-        `lane id ${id} is used twice, or does not belong on the ${side?.name}`,
-      );
+    if (!Number.isInteger(id) || id === inner?.id || Math.sign(id) !== (side.name === "left" ? 1 : -1)) {
+      throw new BrokenElement(element, `lane id ${id} is used twice, or does not belong on the ${side.name}`);
     }
     if (Math.abs(id - (inner?.id ?? 0)) !== 1)
       report("lane-ids", element.line, `the lane ids skip from ${inner?.id ?? 0} to ${id}`);

@@ -7,8 +7,8 @@ import {
   cubics,
   number,
   readEach,
-  sourceOf,
   text,
+  withSource,
   type Element,
   type Report,
 } from "./element";
@@ -22,8 +22,7 @@ export function readRoad(element: Element, report: Report, offset: Pose | undefi
   const [link, lanes, objects] = [child(element, "link"), child(element, "lanes"), child(element, "objects")];
   const junctionId = text(element, "junction");
   const sections: LaneSection[] = [];
-  const road: Road = {
-    ...sourceOf(element),
+  const road: Road = withSource(element, {
     id: readId(element),
     name: text(element, "name") ?? "",
     length: lastCurve.s + lastCurve.length,
@@ -31,11 +30,12 @@ export function readRoad(element: Element, report: Report, offset: Pose | undefi
     rule: text(element, "rule")?.toUpperCase() === "LHT" ? "LHT" : "RHT",
     predecessor: readLink(child(link, "predecessor"), report),
     successor: readLink(child(link, "successor"), report),
-    types: readEach(children(element, "type"), report, (type) => ({
-      ...sourceOf(type),
-      s: number(type, "s", 0),
-      type: text(type, "type") ?? "",
-    })),
+    types: readEach(children(element, "type"), report, (type) =>
+      withSource(type, {
+        s: number(type, "s", 0),
+        type: text(type, "type") ?? "",
+      }),
+    ),
     curves,
     elevation: cubics(child(element, "elevationProfile"), "elevation", "s"),
     superelevation: cubics(child(element, "lateralProfile"), "superelevation", "s"),
@@ -47,19 +47,18 @@ export function readRoad(element: Element, report: Report, offset: Pose | undefi
       s: number(tunnel, "s"),
       end: number(tunnel, "s") + number(tunnel, "length"),
     })),
-  };
+  });
   for (const section of readSections(lanes, road, report)) sections.push(section);
   return road;
 }
 
 export function readJunction(element: Element, report: Report): Junction {
-  return {
-    ...sourceOf(element),
+  return withSource(element, {
     id: readId(element),
     type: text(element, "type") ?? "default",
     connections: readEach(children(element, "connection"), report, readConnection),
-    priorities: children(element, "priority").map(sourceOf),
-  };
+    priorities: children(element, "priority").map((priority) => withSource(priority, {})),
+  });
 }
 
 function readId(element: Element): string {
@@ -84,12 +83,11 @@ function readLink(element: Element | undefined, report: Report): RoadLink | unde
       `its ${element.name} has no contactPoint, so the nearer end is used`,
     );
   }
-  return { ...sourceOf(element), elementType, elementId, contactPoint };
+  return withSource(element, { elementType, elementId, contactPoint });
 }
 
 function readConnection(element: Element): Connection {
-  return {
-    ...sourceOf(element),
+  return withSource(element, {
     incomingRoad: text(element, "incomingRoad"),
     connectingRoad: text(element, "connectingRoad") ?? text(element, "linkedRoad"),
     contactPoint: readContactPoint(element),
@@ -97,7 +95,7 @@ function readConnection(element: Element): Connection {
       from: number(link, "from"),
       to: number(link, "to"),
     })),
-  };
+  });
 }
 
 function readContactPoint(element: Element): ContactPoint | undefined {

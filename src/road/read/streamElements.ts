@@ -63,9 +63,11 @@ function* streamFrom(
   );
   try {
     parser.write(prefix);
-    for (let offset = start.offset; offset < xml.length; offset += SLICE) {
-      parser.write(xml.slice(offset, offset + SLICE));
+    for (let offset = start.offset; offset < xml.length;) {
+      const end = sliceEnd(xml, offset);
+      parser.write(xml.slice(offset, end));
       yield offset / xml.length;
+      offset = end;
     }
     parser.close();
     return undefined;
@@ -77,6 +79,12 @@ function* streamFrom(
       ...openChild(),
     });
   }
+}
+
+/** Before a tag: each new kind of place at which a slice ends sends the parser back to unoptimized code. */
+function sliceEnd(xml: string, offset: number): number {
+  const nextTag = xml.indexOf("<", offset + SLICE);
+  return nextTag < 0 ? xml.length : nextTag;
 }
 
 interface Progress {
