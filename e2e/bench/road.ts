@@ -1,11 +1,12 @@
 import { readFileSync } from "node:fs";
-import { prepareRoad } from "../../src/editor/road/loadRoad";
 import type { Vector } from "../../src/geometry/vector";
 import { lanePose } from "../../src/road/lanes";
 import { locate } from "../../src/road/locate";
 import type { RoadNetwork } from "../../src/road/network";
-import { type Bench, type Figure, medianMilliseconds, sharedFile } from "./harness";
+import { type Bench, type Figure, medianMilliseconds, percentile, sharedFile } from "./harness";
+import { firstLoadMilliseconds, prepare } from "./roadLoad";
 
+const FRESH_PROCESSES = 7;
 const COPIES = 10;
 const COPY_SPACING = 1000;
 const POINTS = 20_000;
@@ -14,25 +15,16 @@ export const bench: Bench = async function* () {
   const file = sharedFile("corpus/carla/Town05.xodr");
   if (!file) return;
   const town = readFileSync(file);
-  const start = performance.now();
-  const network = prepare(town);
+  const firstTimes = Array.from({ length: FRESH_PROCESSES }, () => firstLoadMilliseconds(file));
   yield {
     name: "Town05 read, indexed and outlined, first time in the process",
-    value: performance.now() - start,
+    value: percentile(firstTimes, 0.5),
     unit: "ms",
     budget: 300,
   };
   yield* growth(town);
-  yield* locating(network);
+  yield* locating(prepare(town));
 };
-
-function prepare(bytes: Uint8Array): RoadNetwork {
-  const work = prepareRoad({ path: "Town05.xodr", bytes });
-  for (;;) {
-    const slice = work.next();
-    if (slice.done) return slice.value;
-  }
-}
 
 function* growth(town: Buffer): Iterable<Figure> {
   const large = Buffer.from(tiled(town.toString()));
