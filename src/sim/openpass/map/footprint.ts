@@ -1,7 +1,8 @@
 import type { Lane, Road } from "../../../road/network";
 import type { Body } from "../../core/collisions";
 import { coverOf, type Interval, type LocalBox } from "./clip";
-import type { Neighbourhood, PolygonMap } from "./polygonMap";
+import type { Neighbourhood } from "./neighbourhood";
+import type { PolygonMap } from "./polygonMap";
 import type { Quad } from "./quad";
 
 /** A point on one road. `offset` counts from the lane's centre, to the left of +s. */
@@ -62,7 +63,7 @@ export class Footprint {
     this.reference = this.front = this.covers = undefined;
     this.placesUsed = this.coversUsed = 0;
 
-    for (const quad of near.quads) {
+    for (const quad of near.quadsNear(x, y, radius)) {
       const u = (x - quad.x) * quad.cos + (y - quad.y) * quad.sin;
       if (u < -radius - quad.overhang || u > quad.length + quad.overhang + radius) continue;
       const w = (y - quad.y) * quad.cos - (x - quad.x) * quad.sin;

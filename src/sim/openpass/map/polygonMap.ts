@@ -1,15 +1,9 @@
-import { toLocal, type Vector } from "../../../geometry/vector";
+import type { Vector } from "../../../geometry/vector";
 import type { RoadNetwork } from "../../../road/network";
 import { stretchesAround } from "../../../road/spatialIndex";
 import { memoize } from "../../../support/memoize";
+import { isWithin, Neighbourhood } from "./neighbourhood";
 import { quadsOfRoad } from "./polygonLanes";
-import type { Quad } from "./quad";
-
-/** At least every quad that lies within `reach` of a point along both axes. */
-export interface Neighbourhood extends Vector {
-  readonly reach: number;
-  readonly quads: readonly Quad[];
-}
 
 const CELL_SIZE = 16;
 /** A cell also lists the quads this far outside it, so that one cell serves a whole truck. */
@@ -42,12 +36,10 @@ export class PolygonMap {
   private search(center: Vector, reach: number): Neighbourhood {
     const roads = new Set(stretchesAround(this.network, center, reach).map(({ road }) => road));
     const quads = [...roads].flatMap(quadsOfRoad).filter((quad) => {
-      const { x, y } = toLocal(quad, center);
       const shadow = reach * (Math.abs(quad.cos) + Math.abs(quad.sin));
-      const isAlongside = Math.abs(x - quad.length / 2) <= quad.length / 2 + quad.overhang + shadow;
-      return quad.widestHalfWidth > 1e-9 && isAlongside && Math.abs(y) <= quad.widestHalfWidth + shadow;
+      return quad.widestHalfWidth > 1e-9 && isWithin(quad, center, shadow);
     });
-    return { x: center.x, y: center.y, reach, quads };
+    return new Neighbourhood(center.x, center.y, reach, quads);
   }
 }
 
