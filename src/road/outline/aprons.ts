@@ -2,7 +2,7 @@ import { boundsOf } from "../../geometry/bounds";
 import { interpolate } from "../../geometry/scalar";
 import { cross, distance, type Vector } from "../../geometry/vector";
 import { memoize } from "../../support/memoize";
-import { innerEdge, lanePose, nearestLane, outerEdge, sectionAt } from "../lanes";
+import { innerEdge, laneCenter, nearestLane, outerEdge, sectionAt } from "../lanes";
 import { isDrivable } from "../laneTypes";
 import { nextRoads, type NextRoad } from "../links";
 import { locate } from "../locate";
@@ -69,7 +69,7 @@ const laneLine = memoize((road: Road): Vector[] =>
   Array.from({ length: FAN_STEPS + 1 }, (_, step) => interpolate(0, road.length, step / FAN_STEPS)).flatMap(
     (s) => {
       const lane = nearestLane(road, s, 0, isDrivable);
-      return lane ? lanePose(lane, s) : [];
+      return lane ? roadPose(road, s, laneCenter(lane, s)) : [];
     },
   ),
 );
