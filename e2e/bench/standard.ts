@@ -30,6 +30,7 @@ export const bench: Bench = function* () {
     yield { name: `${count} cars for 60 s, simulation alone`, value, unit: "ms" };
   }
 
+  yield { name: "Node alone, whole process", value: nodeProcess("--eval", "0"), unit: "ms" };
   const folder = mkdtempSync(path.join(os.tmpdir(), "lanecraft-bench-"));
   try {
     for (const [name, text] of Object.entries(textsOfSketch(crowd(200))))
@@ -54,9 +55,11 @@ export const bench: Bench = function* () {
 };
 
 function wholeProcess(file: string): number {
-  const run = (): unknown =>
-    execFileSync(process.execPath, [CLI, "run", file, "--step", String(STEP)], { stdio: "ignore" });
-  return medianMilliseconds(run, 5, 1);
+  return nodeProcess(CLI, "run", file, "--step", String(STEP));
+}
+
+function nodeProcess(...words: readonly string[]): number {
+  return medianMilliseconds(() => execFileSync(process.execPath, words, { stdio: "ignore" }), 5, 1);
 }
 
 /** Three lanes of cars. Every third has an event: half of them change lanes, and half watch a headway throughout. */
