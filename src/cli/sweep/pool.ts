@@ -9,8 +9,11 @@ import type { SweepJob } from "./worker";
 /** An entry of the build, one folder above the chunk that this module ends up in. */
 const WORKER_FILE = "../sweepWorker.js";
 
-/** Left alone, V8 doubles each thread's young generation in a long sweep, though little outlives a run. */
-const WORKER_LIMITS = { maxYoungGenerationSizeMb: 12 };
+/**
+ * Little outlives a run, but in a long sweep V8 keeps doubling the young generation, and lets an old one
+ * that may reach 2 GB fill with garbage to four times its live size.
+ */
+const WORKER_LIMITS = { maxYoungGenerationSizeMb: 12, maxOldGenerationSizeMb: 2000 };
 
 const TRIAL_MILLISECONDS = 400;
 /** Each thread compiles the simulator anew, which makes a sweep that looks shorter than this slower. */
