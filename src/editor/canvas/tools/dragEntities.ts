@@ -2,7 +2,7 @@ import { offsetPose, toLocal } from "../../../geometry/vector";
 import { seek } from "../../preview/playback";
 import { select, selectedEntities } from "../../store/selection";
 import { useEditor } from "../../store/store";
-import { type DrawnEntity } from "../entities/drawnEntities";
+import type { DrawnEntity } from "../entities/drawnEntities";
 import { startsOf } from "../entities/starts";
 import type { Drag, Pointer } from "../input/tool";
 import { draftingDrag } from "../placing/applyDraft";
