@@ -2,9 +2,9 @@ import type { StoreApi } from "zustand";
 
 // Rendering the panels takes about as long as drawing the road, and the user's eyes are on the road.
 
-const DURING_DRAG_MILLISECONDS = 120;
+const LONGEST_LAG_MILLISECONDS = 120;
 /** By then the next frame has been drawn. */
-const FRAME_MILLISECONDS = 25;
+const FRAME_MILLISECONDS = 35;
 
 interface PanelUpdates<State> {
   /** For React, in place of the store's own. */
@@ -21,18 +21,18 @@ export function panelUpdates<State>(
   const listeners = new Set<(state: State, previous: State) => void>();
   let told = store.getState();
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let isHeld = false;
+  let heldSince: number | undefined;
 
   const tell = (): void => {
     clearTimeout(timer);
-    [timer, isHeld] = [undefined, false];
+    timer = heldSince = undefined;
     const previous = told;
     told = store.getState();
     for (const listener of listeners) listener(told, previous);
   };
   store.subscribe((state) => {
-    if (isBusy(state)) timer ??= setTimeout(tell, DURING_DRAG_MILLISECONDS);
-    else if (!isHeld) tell();
+    if (isBusy(state)) timer ??= setTimeout(tell, LONGEST_LAG_MILLISECONDS);
+    else if (heldSince === undefined) tell();
   });
 
   return {
@@ -41,8 +41,10 @@ export function panelUpdates<State>(
       return () => listeners.delete(listener);
     },
     letRoadGoFirst() {
-      if (timer !== undefined) return;
-      isHeld = true;
+      if (isBusy(store.getState())) return;
+      heldSince ??= performance.now();
+      if (performance.now() - heldSince > LONGEST_LAG_MILLISECONDS) return;
+      clearTimeout(timer);
       timer = setTimeout(tell, FRAME_MILLISECONDS);
     },
   };
