@@ -26,8 +26,8 @@ export function watchPreview(): void {
       const inputs = inputsOf(useEditor.getState());
       try {
         for await (const results of runsFor(inputs, simulator)) {
-          letRoadGoFirst();
-          if (useEditor.getState().generation === inputs.generation) useEditor.setState(results);
+          if (useEditor.getState().generation === inputs.generation)
+            letRoadGoFirst(() => useEditor.setState(results));
           if (isStale) break;
         }
       } catch (error) {

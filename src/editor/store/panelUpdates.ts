@@ -9,8 +9,8 @@ const FRAME_MILLISECONDS = 35;
 interface PanelUpdates<State> {
   /** For React, in place of the store's own. */
   readonly subscribe: StoreApi<State>["subscribe"];
-  /** Keeps the changes that follow from the panels until the road has shown them. */
-  readonly letRoadGoFirst: () => void;
+  /** Panels hear of what `change` does once the road has shown it. Any other change reaches them at once. */
+  readonly letRoadGoFirst: (change: () => void) => void;
 }
 
 /** While `isBusy` holds, listeners hear of changes only a few times a second. */
@@ -22,6 +22,7 @@ export function panelUpdates<State>(
   let told = store.getState();
   let timer: ReturnType<typeof setTimeout> | undefined;
   let heldSince: number | undefined;
+  let isHolding = false;
 
   const tell = (): void => {
     clearTimeout(timer);
@@ -30,9 +31,16 @@ export function panelUpdates<State>(
     told = store.getState();
     for (const listener of listeners) listener(told, previous);
   };
+  const hold = (): void => {
+    heldSince ??= performance.now();
+    if (performance.now() - heldSince > LONGEST_LAG_MILLISECONDS) return;
+    clearTimeout(timer);
+    timer = setTimeout(tell, FRAME_MILLISECONDS);
+  };
   store.subscribe((state) => {
     if (isBusy(state)) timer ??= setTimeout(tell, LONGEST_LAG_MILLISECONDS);
-    else if (heldSince === undefined) tell();
+    else if (isHolding) hold();
+    else tell();
   });
 
   return {
@@ -40,12 +48,13 @@ export function panelUpdates<State>(
       listeners.add(listener);
       return () => listeners.delete(listener);
     },
-    letRoadGoFirst() {
-      if (isBusy(store.getState())) return;
-      heldSince ??= performance.now();
-      if (performance.now() - heldSince > LONGEST_LAG_MILLISECONDS) return;
-      clearTimeout(timer);
-      timer = setTimeout(tell, FRAME_MILLISECONDS);
+    letRoadGoFirst(change) {
+      isHolding = true;
+      try {
+        change();
+      } finally {
+        isHolding = false;
+      }
     },
   };
 }

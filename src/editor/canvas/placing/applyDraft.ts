@@ -14,8 +14,7 @@ const SLACK = 2.5;
 export function applyDraft(label: string, fill: (draft: Draft) => void, merge?: string): void {
   const draft = new Draft(useEditor.getState().project);
   fill(draft);
-  letRoadGoFirst();
-  edit(label, () => draft.result(), { merge });
+  letRoadGoFirst(() => edit(label, () => draft.result(), { merge }));
   if (draft.refusal) notify("warning", draft.refusal);
 }
 

@@ -42,7 +42,8 @@ export function useRoadChoice(map: RoadFile | undefined): RoadChoice {
     source,
     choose,
     shown,
-    file: shown?.file === file ? file : undefined,
+    // A built-in road needs no trial, so Enter works straight after typing a setting.
+    file: source.template || shown?.file === file ? file : undefined,
     progress,
     error: fault ?? error,
   };
