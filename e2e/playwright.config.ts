@@ -6,6 +6,8 @@ const port = Number(process.env.PORT ?? 4179);
 export default defineConfig({
   outputDir: "../test-results",
   forbidOnly: Boolean(process.env.CI),
+  // A test that passes only the second time is still listed, as flaky.
+  retries: process.env.CI ? 1 : 0,
   reporter: "list",
   timeout: 120_000,
   expect: { timeout: 20_000 },
