@@ -1,3 +1,4 @@
+import { groupBy } from "../support/groupBy";
 import { parseXml } from "./parse";
 import { children, isElement, type XmlDocument, type XmlElement, type XmlNode } from "./tree";
 import { sourceOf } from "./write";
@@ -34,11 +35,7 @@ function pairUp(olds: readonly XmlElement[], freshes: readonly XmlElement[]): Ma
     ({ name }) => name,
   ];
   for (const keyOf of likenesses) {
-    const waiting = new Map<string, XmlElement[]>();
-    for (const old of free) {
-      const key = keyOf(old);
-      if (!waiting.get(key)?.push(old)) waiting.set(key, [old]);
-    }
+    const waiting = groupBy(free, keyOf);
     for (const fresh of freshes) {
       const old = partners.has(fresh) ? undefined : waiting.get(keyOf(fresh))?.shift();
       if (!old) continue;

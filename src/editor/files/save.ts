@@ -9,7 +9,7 @@ import { unfinishedPath } from "../xml/unfinished";
 import { canWrite, changedOnDisk, gainWriteAccess, writeToDisk } from "./disk";
 import { download } from "./download";
 import { withPicker } from "./pick";
-import { unsavedPaths } from "./unsaved";
+import { ownPaths, unsavedPaths } from "./unsaved";
 import { loadFromDisk } from "./watchDisk";
 
 /** Writes the changed files back where the browser allows it, and downloads them elsewhere. */
@@ -29,10 +29,6 @@ export async function saveToFolder(): Promise<void> {
   if (folder === "unavailable") downloadFiles(project, ownPaths(project));
   else if (folder !== "cancelled")
     await writeBack(project, undefined, { files: new Map(), folder }, ownPaths(project));
-}
-
-function ownPaths({ files }: Project): string[] {
-  return [...files].filter(([, file]) => !file.standIn).map(([path]) => path);
 }
 
 function contentsOf({ files }: Project, paths: readonly string[]): Map<string, Uint8Array> {

@@ -1,8 +1,12 @@
+import type { Project } from "../../project/project";
 import type { DocumentState } from "../store/documentState";
 
-/** The files that differ from those last opened or saved. Untouched stand-ins are not the user's. */
+/** Untouched stand-ins are not the user's. */
+export function ownPaths({ files }: Project): string[] {
+  return [...files].filter(([, file]) => !file.standIn).map(([path]) => path);
+}
+
+/** The user's files that differ from those last opened or saved. */
 export function unsavedPaths({ project, saved }: Pick<DocumentState, "project" | "saved">): string[] {
-  return [...project.files]
-    .filter(([path, file]) => !file.standIn && file !== saved.files.get(path))
-    .map(([path]) => path);
+  return ownPaths(project).filter((path) => project.files.get(path) !== saved.files.get(path));
 }

@@ -6,6 +6,7 @@ import { edit } from "../store/edit";
 import { notify, notifyError } from "../store/shell";
 import { useEditor } from "../store/store";
 import { changedOnDisk } from "./disk";
+import { ownPaths } from "./unsaved";
 
 /** Looks at the opened files whenever the user comes back to the window. */
 export function watchDisk(): void {
@@ -17,7 +18,7 @@ export function watchDisk(): void {
 
 async function offerChanges(): Promise<void> {
   const { disk, saved, generation } = useEditor.getState();
-  const paths = [...saved.files].filter(([, file]) => !file.standIn).map(([path]) => path);
+  const paths = ownPaths(saved);
   const changed = disk && (await changedOnDisk(disk, saved, paths));
   if (!changed?.size || useEditor.getState().saved !== saved) return;
 

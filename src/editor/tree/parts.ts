@@ -1,22 +1,23 @@
 import { scenarioDocument } from "../../project/project";
 import { lookupTable } from "../../support/lookupTable";
+import { inWords } from "../../support/wording";
 import { findElement } from "../../xml/find";
-import type { XmlElement } from "../../xml/tree";
+import type { NodeId, XmlElement } from "../../xml/tree";
 import { subjectOf } from "../store/selection";
 import type { EditorState } from "../store/store";
 import { outlineOf } from "./outline";
 import { type Branch, trailTo } from "./row";
 
+/** The branches down to the line that stands for a node. */
+export function trailToNode(source: Pick<EditorState, "project" | "resolved">, node: NodeId): Branch[] {
+  const lineage = subjectOf(source, node).path.map(({ id }) => id);
+  return trailTo(outlineOf(source.project), lineage);
+}
+
 /** The parts of the scenario file whose lines in the tree are selected. */
 export function selectedParts(state: EditorState): XmlElement[] {
-  const outline = outlineOf(state.project);
   const document = scenarioDocument(state.project);
-  const branches = state.selection.map((node) =>
-    trailTo(
-      outline,
-      subjectOf(state, node).path.map(({ id }) => id),
-    ).at(-1),
-  );
+  const branches = state.selection.map((node) => trailToNode(state, node).at(-1));
   const isPart = (branch: Branch | undefined): boolean => branch?.kind !== "stop" && branch?.kind !== "file";
   const elements = [...new Set(branches)]
     .filter(isPart)
@@ -34,7 +35,7 @@ const NOUNS = lookupTable({
 
 /** `event "Cut in"`. */
 export function describePart({ name, attributes }: XmlElement): string {
-  const noun = NOUNS[name] ?? name.replace(/(?<=.)[A-Z]/g, " $&").toLowerCase();
+  const noun = NOUNS[name] ?? inWords(name);
   return attributes.name ? `${noun} “${attributes.name}”` : noun;
 }
 

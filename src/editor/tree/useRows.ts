@@ -1,8 +1,8 @@
 import { useMemo, useState } from "react";
-import { subjectOf } from "../store/selection";
 import { useEditor } from "../store/store";
 import { outlineOf } from "./outline";
-import { pathOf, type Row, rowsOf, trailTo } from "./row";
+import { trailToNode } from "./parts";
+import { pathOf, type Row, rowsOf } from "./row";
 
 interface Rows {
   readonly rows: readonly Row[];
@@ -18,14 +18,8 @@ export function useRows(): Rows {
   const selection = useEditor((state) => state.selection);
   const outline = outlineOf(project);
   const trails = useMemo(
-    () =>
-      selection.map((node) =>
-        trailTo(
-          outline,
-          subjectOf({ project, resolved }, node).path.map(({ id }) => id),
-        ),
-      ),
-    [selection, outline, project, resolved],
+    () => selection.map((node) => trailToNode({ project, resolved }, node)),
+    [selection, project, resolved],
   );
 
   const [toggled, setToggled] = useState<ReadonlySet<string>>(new Set());

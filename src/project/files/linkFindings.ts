@@ -1,5 +1,6 @@
 import type { Finding, Severity } from "../../scenario/model/part";
 import type { ElementReader } from "../../scenario/read/elementReader";
+import { inWords } from "../../support/wording";
 import { messageOf } from "../../xml/inputError";
 import { readXml } from "../../xml/parse";
 import { child, descendants } from "../../xml/tree";
@@ -16,7 +17,7 @@ interface Subject {
 }
 
 export function describeRole(role: FileRole): string {
-  if (isCatalogRole(role)) return role.replace(/(?<=.)[A-Z]/g, " $&").toLowerCase();
+  if (isCatalogRole(role)) return inWords(role);
   return {
     road: "road",
     profiles: "profiles catalog",
