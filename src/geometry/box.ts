@@ -34,12 +34,7 @@ export function gapAlongAxis(a: Box, b: Box, heading: number): number {
 export function boxesOverlap(a: Box, b: Box): boolean {
   const reach = (a.length + a.width + b.length + b.width) / 2;
   if (Math.abs(a.x - b.x) > reach || Math.abs(a.y - b.y) > reach) return false;
-  return (
-    gapAlongAxis(a, b, a.heading) <= 0 &&
-    gapAlongAxis(a, b, a.heading + Math.PI / 2) <= 0 &&
-    gapAlongAxis(a, b, b.heading) <= 0 &&
-    gapAlongAxis(a, b, b.heading + Math.PI / 2) <= 0
-  );
+  return !isOutside(seenFrom(a, b), b, a) && !isOutside(seenFrom(b, a), a, b);
 }
 
 /** 0 for a point inside the box. */
@@ -50,22 +45,40 @@ export function distanceToBox(point: Vector, box: Box): number {
 
 /** The shortest distance between two boxes; 0 when they overlap. */
 export function boxDistance(a: Box, b: Box): number {
-  if (boxesOverlap(a, b)) return 0;
-  return Math.min(nearestCorner(a, b), nearestCorner(b, a));
+  const bFromA = seenFrom(a, b);
+  const aFromB = seenFrom(b, a);
+  if (!isOutside(bFromA, b, a) && !isOutside(aFromB, a, b)) return 0;
+  return Math.min(nearestCorner(bFromA, b, a), nearestCorner(aFromB, a, b));
 }
 
-/** From the nearest corner of `box` to `other`, worked out in the frame of `other`. */
-function nearestCorner(box: Box, other: Box): number {
-  const centre = toLocal(other, box);
-  const cos = Math.cos(box.heading - other.heading) / 2;
-  const sin = Math.sin(box.heading - other.heading) / 2;
+/** A box's centre and direction in the frame of another. */
+interface View extends Vector {
+  readonly cos: number;
+  readonly sin: number;
+}
+
+function seenFrom(frame: Box, box: Box): View {
+  const { x, y } = toLocal(frame, box);
+  const turn = box.heading - frame.heading;
+  return { x, y, cos: Math.cos(turn), sin: Math.sin(turn) };
+}
+
+/** Whether one of the sides of `frame` has all of `box` beyond it. */
+function isOutside({ x, y, cos, sin }: View, { length, width }: Box, frame: Box): boolean {
+  return !(
+    2 * Math.abs(x) <= frame.length + Math.abs(cos) * length + Math.abs(sin) * width &&
+    2 * Math.abs(y) <= frame.width + Math.abs(sin) * length + Math.abs(cos) * width
+  );
+}
+
+function nearestCorner({ x, y, cos, sin }: View, box: Box, frame: Box): number {
   let shortest = Infinity;
   for (let corner = 0; corner < 4; corner++) {
-    const forward = corner < 2 ? box.length : -box.length;
-    const left = corner % 2 === 0 ? box.width : -box.width;
-    const x = centre.x + forward * cos - left * sin;
-    const y = centre.y + forward * sin + left * cos;
-    shortest = Math.min(shortest, distanceFromLocal(x, y, other));
+    const forward = (corner < 2 ? box.length : -box.length) / 2;
+    const left = (corner % 2 === 0 ? box.width : -box.width) / 2;
+    const cornerX = x + forward * cos - left * sin;
+    const cornerY = y + forward * sin + left * cos;
+    shortest = Math.min(shortest, distanceFromLocal(cornerX, cornerY, frame));
   }
   return shortest;
 }

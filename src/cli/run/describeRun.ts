@@ -1,5 +1,6 @@
 import type { Scenario } from "../../scenario/model/scenario";
-import { type Minimum, summarize } from "../../sim/analysis/summary";
+import type { Minimum } from "../../sim/analysis/minima";
+import { summarize } from "../../sim/analysis/summary";
 import { formatQuantity, formatTime } from "../../sim/explain/wording";
 import type { EventReport, Quantity, Run } from "../../sim/run";
 import { countOf } from "../../support/wording";

@@ -1,8 +1,11 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
+import { boxDistance } from "../../geometry/box";
 import { networkOf } from "../../project/testing";
 import { laneChangeAction, speedAction } from "../../scenario/tags/actions";
 import { lanePosition, worldPosition } from "../../scenario/tags/positions";
-import { stateAt } from "../sampling";
+import { worldBox } from "../core/collisions";
+import { stateAt, stateAtSample } from "../sampling";
 import { after, car, projectOf, runProject, wideRoad } from "../testing";
 import { eventsCsv, traceCsv } from "./csv";
 import { divergence } from "./divergence";
@@ -33,6 +36,44 @@ test("of a steady queue, the shortest headway is found however slightly it is sh
   const run = runProject(projectOf([car("A", -1, 10, 20), car("B", -1, 50, 20), car("C", -1, 89.99, 20)]));
   const value = expect.closeTo((39.99 - run.tracks[0].box.length) / 20, 6);
   expect(summarize(run).headway).toEqual({ value, time: 0, entities: ["B", "C"] });
+});
+
+test("the summary finds what measuring every pair at every sample finds", () => {
+  const driver = fc.record({
+    lane: fc.constantFrom(-1, -2),
+    s: fc.oneof(fc.integer({ min: 10, max: 250 }), fc.integer({ min: 900, max: 990 })),
+    speed: fc.integer({ min: 0, max: 30 }),
+    change: fc.option(fc.integer({ min: 0, max: 8 })),
+    braking: fc.option(fc.integer({ min: 0, max: 8 })),
+  });
+  const least = (values: number[]) => Math.min(...values.filter((value) => !Number.isNaN(value)));
+  fc.assert(
+    fc.property(fc.array(driver, { minLength: 2, maxLength: 6 }), fc.boolean(), (drivers, isBent) => {
+      const cars = drivers.map(({ lane, s, speed, change, braking }, index) => {
+        const slowing = speedAction(2, { shape: "linear", dimension: "rate", value: 3 });
+        const events = [
+          ...(change === null ? [] : [after(change, laneChangeAction({ lane: -3 - lane, seconds: 3 }))]),
+          ...(braking === null ? [] : [after(braking, slowing)]),
+        ];
+        return car(`Car${index}`, lane, s, speed, ...events);
+      });
+      const run = runProject(projectOf(cars, isBent ? { map: bend } : {}));
+      const distances = Array.from({ length: run.sampleCount }, (_, sample) => {
+        const boxes = run.tracks.flatMap((track) => {
+          const state = stateAtSample(track, sample);
+          return state ? [worldBox(state, track.box)] : [];
+        });
+        return least(boxes.flatMap((a, index) => boxes.slice(index + 1).map((b) => boxDistance(a, b))));
+      });
+      const lowest = (kind) => least(run.tracks.flatMap(({ entity }) => [...seriesOf(run, entity, kind)]));
+      const { distance, headway, timeToCollision } = summarize(run);
+      expect(distance?.value ?? Infinity).toBeCloseTo(least(distances), 4);
+      if (distance?.value === 0) return;
+      expect(headway?.value ?? Infinity).toBeCloseTo(lowest("headway"), 4);
+      expect(timeToCollision?.value ?? Infinity).toBeCloseTo(lowest("timeToCollision"), 4);
+    }),
+    { seed: 1, numRuns: 150 },
+  );
 });
 
 test("in a bend, a car ahead is seen, and oncoming and overtaken cars are no threat", () => {

@@ -6,9 +6,9 @@ import { Course, SIGHT, type Foot } from "./course";
 /** Collisions further off than this, in seconds, are not foreseen. */
 export const LONGEST_TIME_TO_COLLISION = 20;
 /** Below this speed, in m/s, a headway means nothing. */
-const CRAWL = 0.1;
+export const CRAWL = 0.1;
 /** In metres: how far a course that counts as straight may be off its line, as far as one can see. */
-const STRAIGHT_ENOUGH = 1e-3;
+export const STRAIGHT_ENOUGH = 1e-3;
 
 /** An entity's box at one sample, which `moveTo` picks. */
 export class Party implements Box {
@@ -47,6 +47,7 @@ export class Party implements Box {
 
   /** False where it is absent. */
   moveTo(sample: number): boolean {
+    if (sample === this.sample) return !Number.isNaN(this.x);
     const { x, y, heading, speed, box } = this.track;
     const turned = heading[sample] ?? NaN;
     if (turned !== this.heading) {
@@ -63,6 +64,8 @@ export class Party implements Box {
   }
 }
 
+type Velocity = Readonly<Record<"speed" | "cos" | "sin", number>>;
+
 /** Each is infinite where it does not apply. */
 export interface Encounter {
   /** Box to box, to an entity that is in the way. */
@@ -77,7 +80,8 @@ const NOTHING_AHEAD: Encounter = { gap: Infinity, headway: Infinity, timeToColli
 /** What `follower` has ahead of it in `other`, measured along the course that it really takes. */
 export function encounterOf(follower: Party, other: Party): Encounter {
   const apart = hypotenuse(other.x - follower.x, other.y - follower.y);
-  if (!(apart <= SIGHT)) return NOTHING_AHEAD;
+  const inFront = (other.x - follower.x) * follower.cos + (other.y - follower.y) * follower.sin;
+  if (!(apart <= SIGHT) || inFront * follower.speed < 0) return NOTHING_AHEAD;
   const { course } = follower;
   const own = follower.foot;
   const towards = (other.x - follower.x) * own.cos + (other.y - follower.y) * own.sin;
@@ -93,10 +97,13 @@ export function encounterOf(follower: Party, other: Party): Encounter {
   if (ahead < 0 || isKeepingClear) return NOTHING_AHEAD;
 
   const speed = Math.abs(follower.speed);
-  const gap = Math.abs(foot.left) < widths ? Math.max(0, ahead - lengths) : Infinity;
+  // A course that weaves can make two seem nearer than they are, so the straight line sets a floor.
+  const clearance = Math.max(0, apart - follower.radius - other.radius);
+  const soonest = clearance && clearance / relativeSpeed(follower, other);
+  const gap = Math.abs(foot.left) < widths ? Math.max(clearance, ahead - lengths) : Infinity;
   const closing = speed - other.speed * cos;
   const drift = -other.speed * sin;
-  const from = Math.max(0, entryTime(ahead, closing, lengths), entryTime(foot.left, drift, widths));
+  const from = Math.max(soonest, entryTime(ahead, closing, lengths), entryTime(foot.left, drift, widths));
   const until = Math.min(-entryTime(ahead, -closing, lengths), -entryTime(foot.left, -drift, widths));
   // One that stands still has no course of its own to be hit on; the other's view of the pair counts.
   const isForeseen = speed > CRAWL && from <= until && from <= LONGEST_TIME_TO_COLLISION;
@@ -107,27 +114,14 @@ export function encounterOf(follower: Party, other: Party): Encounter {
   };
 }
 
+export function relativeSpeed(a: Velocity, b: Velocity): number {
+  return hypotenuse(a.speed * a.cos - b.speed * b.cos, a.speed * a.sin - b.speed * b.sin);
+}
+
 /** When a separation that shrinks at `closing` first comes within ±`reach`; negative if that was in the past. */
 function entryTime(separation: number, closing: number, reach: number): number {
   if (Math.abs(closing) < 1e-9) return Math.abs(separation) < reach ? -Infinity : Infinity;
   return (separation - Math.sign(closing) * reach) / closing;
-}
-
-/** Whether `other` stays beside a straight course. Most traffic does, and this is far cheaper than an encounter. */
-export function passesBy(follower: Party, other: Party): boolean {
-  if (!follower.goesStraight) return false;
-  const left = (other.y - follower.y) * follower.cos - (other.x - follower.x) * follower.sin;
-  const sin = other.sin * follower.cos - other.cos * follower.sin;
-  const widths = (follower.width + Math.abs(sin) * other.length + other.width) / 2;
-  const sway = Math.abs(other.speed * sin) * LONGEST_TIME_TO_COLLISION;
-  return Math.abs(left) > widths + sway + Math.abs(follower.track.box.centerY) + STRAIGHT_ENOUGH;
-}
-
-/** A lower bound of the headway, which for a straight queue is tight and needs no course laid out. */
-export function leastHeadway(follower: Party, other: Party): number {
-  if (!follower.goesStraight || other.heading !== follower.heading || follower.speed <= 0) return -Infinity;
-  const ahead = (other.x - follower.x) * follower.cos + (other.y - follower.y) * follower.sin;
-  return (ahead - (follower.length + other.length) / 2) / follower.speed;
 }
 
 function goesStraight({ x, y, heading }: Track): boolean {
