@@ -11,6 +11,7 @@ import type { Path } from "./paths/path";
 import { advance, sForDistance } from "./places/advance";
 import { ORIGIN, placeAt, type Place } from "./places/place";
 import { enterRoad, type RouteProgress } from "./places/route";
+import { Straight } from "./places/straight";
 import type { Remarks } from "./remarks";
 import { EPSILON } from "./tolerance";
 
@@ -44,6 +45,7 @@ export class Actor implements Body {
   atDeadEndSince = NaN;
 
   private knownOutline: Box | undefined = undefined;
+  private straight: Straight | undefined = undefined;
   private isAtDeadEnd = false;
   private isTeleported = true;
   private lastPlace: Place = ORIGIN;
@@ -100,6 +102,13 @@ export class Actor implements Body {
   drive(metres: number, isChangingLane = false): boolean {
     const { network, place } = this;
     if (!network || !place.lane) return false;
+    if (!this.straight?.holds(place)) this.straight = isChangingLane ? undefined : Straight.through(place);
+    const ahead = this.straight?.placeAfter(place, metres);
+    if (ahead) {
+      this.moveTo(ahead);
+      this.isAtDeadEnd = false;
+      return true;
+    }
     const arrival = advance(network, place, sForDistance(place, metres), this);
     this.moveTo(arrival.place);
     this.isAtDeadEnd = arrival.atDeadEnd;

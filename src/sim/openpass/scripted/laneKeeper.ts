@@ -1,5 +1,4 @@
 import { normalizeAngle, turnBetween } from "../../../geometry/angle";
-import type { PiecewiseCubic } from "../../../geometry/cubic";
 import { clamp } from "../../../geometry/scalar";
 import { toLocal } from "../../../geometry/vector";
 import { laneCenter, lanePose, laneWidth, nearestLane, VANISHING_WIDTH } from "../../../road/lanes";
@@ -8,6 +7,7 @@ import { entryS, entrySection, exitS, nextLanes, nextRoads, opposite } from "../
 import { locateAll, type Location } from "../../../road/locate";
 import type { Direction, Lane, RoadNetwork } from "../../../road/network";
 import { curvatureAt, roadPose } from "../../../road/referenceLine";
+import { steadyCenterOf } from "../../../road/steadyCenter";
 import type { Agent } from "../agents/agent";
 import { isSameLeg, planLegs } from "../agents/itinerary";
 import { noteOpenJunction } from "../notes";
@@ -32,7 +32,6 @@ export class LaneKeeper {
   offset: number;
   /** Set when its lane ended and it had to take the next one over. Whoever deals with that clears it. */
   isDisplaced = false;
-  private known: { readonly lane: Lane; readonly center: number | undefined } | undefined = undefined;
   private readonly agent: Agent;
   private readonly world: World;
   private readonly network: RoadNetwork;
@@ -84,7 +83,9 @@ export class LaneKeeper {
     const { road } = this.lane;
     const curvature = curvatureAt(road, this.s);
     const t =
-      curvature === 0 ? 0 : (this.evenCenter ?? laneCenter(this.lane, this.s)) + this.offset * this.direction;
+      curvature === 0
+        ? 0
+        : (steadyCenterOf(this.lane) || laneCenter(this.lane, this.s)) + this.offset * this.direction;
     const isForward = distance >= 0;
     let left = Math.abs(distance) / Math.max(0.1, 1 - curvature * t);
     for (let link = 0; link < MOST_LINKS_A_STEP; link++) {
@@ -103,10 +104,12 @@ export class LaneKeeper {
 
   /** Puts the agent where the keeper is, turned `skew` to the left of its lane. */
   place(skew: number): void {
-    const { lane, s, evenCenter } = this;
+    const { lane, s } = this;
+    const center = steadyCenterOf(lane);
     const offset = this.offset * this.direction;
-    const { x, y, heading } =
-      evenCenter === undefined ? lanePose(lane, s, offset) : roadPose(lane.road, s, evenCenter + offset);
+    const { x, y, heading } = Number.isNaN(center)
+      ? lanePose(lane, s, offset)
+      : roadPose(lane.road, s, center + offset);
     this.agent.moveTo(x, y, normalizeAngle(heading + skew + (this.direction === 1 ? 0 : Math.PI)));
   }
 
@@ -125,12 +128,6 @@ export class LaneKeeper {
     agent.legs = planLegs(this.network, this.lane, this.direction, { random: this.world.random });
     agent.legIndex = 0;
     agent.isRouted = false;
-  }
-
-  /** The t of the lane's middle where that is the same all along, which spares most steps working it out. */
-  private get evenCenter(): number | undefined {
-    if (this.known?.lane !== this.lane) this.known = { lane: this.lane, center: evenCenterOf(this.lane) };
-    return this.known.center;
   }
 
   private goesOn(): boolean {
@@ -183,12 +180,4 @@ export class LaneKeeper {
       .sort((a, b) => a.apart - b.apart);
     return nearest;
   }
-}
-
-function evenCenterOf(lane: Lane): number | undefined {
-  const { road, section } = lane;
-  const isEven = (pieces: PiecewiseCubic): boolean =>
-    pieces.every(({ s, b, c, d }) => s >= section.end || (s <= section.s && b === 0 && c === 0 && d === 0));
-  const hasEvenLanes = section.lanes.every(({ widths, borders }) => isEven(widths) && isEven(borders));
-  return hasEvenLanes && isEven(road.laneOffset) ? laneCenter(lane, section.s) : undefined;
 }

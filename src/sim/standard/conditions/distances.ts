@@ -73,7 +73,9 @@ export function reachMeter(test: ReachPositionTest, world: World): EntityMeter {
 /** What the gap is measured to, at the moment of asking. */
 export function targetOf(test: GapTest, world: World): () => Solid | undefined {
   const target = test.kind === "timeToCollision" ? test.target : test;
-  return "entity" in target ? () => world.actor(target.entity) : solidAtPosition(target.position, world);
+  if (!("entity" in target)) return solidAtPosition(target.position, world);
+  const actor = world.actor(target.entity);
+  return () => actor;
 }
 
 function gapMeter(

@@ -1,5 +1,4 @@
 import { normalizeAngle } from "../../../geometry/angle";
-import { valueAt } from "../../../geometry/cubic";
 import { clamp } from "../../../geometry/scalar";
 import type { Pose, Vector } from "../../../geometry/vector";
 import { laneCenter, laneCenterSlope, laneIn, nearestLane, sectionAt } from "../../../road/lanes";
@@ -7,6 +6,7 @@ import type { LaneFilter, LanePoint } from "../../../road/lanes";
 import { locate } from "../../../road/locate";
 import type { Direction, Lane, LaneSection, Road, RoadNetwork } from "../../../road/network";
 import { referencePose, roadPose } from "../../../road/referenceLine";
+import { steadyCenterOf } from "../../../road/steadyCenter";
 import { memoize } from "../../../support/memoize";
 
 /** A pose in the terms of a lane, which need not hold it: the rest is `offset`. */
@@ -26,25 +26,13 @@ export type Place = PlaceOnRoad | (Pose & { readonly lane?: undefined });
 export const ORIGIN: Place = { x: 0, y: 0, heading: 0 };
 
 export function placeInLane(lane: Lane, s: number, offset: number, skew: number): PlaceOnRoad {
-  const steady = steadyCenterOf(lane);
-  const t = (steady?.t ?? laneCenter(lane, s)) + offset;
+  const center = steadyCenterOf(lane);
+  const isSteady = !Number.isNaN(center);
+  const t = (isSteady ? center : laneCenter(lane, s)) + offset;
   const { x, y, heading } = roadPose(lane.road, s, t);
-  const turn = (steady ? 0 : Math.atan(laneCenterSlope(lane, s))) + skew;
+  const turn = (isSteady ? 0 : Math.atan(laneCenterSlope(lane, s))) + skew;
   return { x, y, heading: normalizeAngle(heading + turn), lane, s, offset, skew, t };
 }
-
-/** Most lanes run parallel to the reference line, and every entity asks for their centre on every step. */
-const steadyCenterOf = memoize((lane: Lane): { readonly t: number } | null => {
-  const { road, section } = lane;
-  const shapes = [road.laneOffset, ...section.lanes.flatMap(({ widths, borders }) => [widths, borders])];
-  const isSteady = shapes.every((pieces) =>
-    pieces.every(
-      ({ s, a, b, c, d }) =>
-        b === 0 && c === 0 && d === 0 && (s <= section.s || a === valueAt(pieces, section.s)),
-    ),
-  );
-  return isSteady ? { t: laneCenter(lane, section.s) } : null;
-});
 
 /** Faces +s. */
 export function placeOnRoad(road: Road, s: number, t: number, accepts: LaneFilter): PlaceOnRoad {
