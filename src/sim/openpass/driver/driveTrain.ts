@@ -1,7 +1,6 @@
-import { clamp } from "../../../geometry/scalar";
 import type { EntityModel } from "../../../scenario/model/entity";
 import { HALF_AIR_DENSITY } from "../../../scenario/profiles/driver";
-import { propertyOf } from "./properties";
+import { propertiesOf } from "./properties";
 
 const GRAVITY = 9.81;
 const ROLLING_DECELERATION = 0.0125 * GRAVITY;
@@ -9,7 +8,6 @@ const ROLLING_DECELERATION = 0.0125 * GRAVITY;
 const DRAG_SHARE = 0.1;
 /** Within this many rpm of either end of its range, an engine gives less torque. */
 const WEAK_BAND = 1000;
-const MOST_GEARS = 32;
 
 interface Gear {
   /** Engine rpm for each m/s. */
@@ -29,22 +27,18 @@ export class DriveTrain {
   private readonly grip: number;
 
   constructor(model: EntityModel, worldFriction: number) {
-    const mass = propertyOf(model, "Mass");
+    const properties = propertiesOf(model);
+    const { mass } = properties;
     const wheelDiameter = model.axles?.rear.wheelDiameter || 1;
-    const length = clamp(propertyOf(model, "NumberOfGears"), 1, MOST_GEARS);
-    this.gears = Array.from({ length }, (_, index) => {
-      const ratio = propertyOf(model, "AxleRatio") * propertyOf(model, "GearRatio", index + 1);
-      return {
-        revs: (60 * ratio) / (Math.PI * wheelDiameter),
-        leverage: ratio / ((wheelDiameter / 2) * mass),
-      };
-    }).sort((a, b) => b.revs - a.revs);
-    this.slowest = propertyOf(model, "MinimumEngineSpeed");
-    this.fastest = propertyOf(model, "MaximumEngineSpeed");
-    this.torque = propertyOf(model, "MaximumEngineTorque");
-    this.airDrag =
-      (HALF_AIR_DENSITY * propertyOf(model, "AirDragCoefficient") * propertyOf(model, "FrontSurface")) / mass;
-    this.grip = GRAVITY * worldFriction * propertyOf(model, "FrictionCoefficient");
+    this.gears = properties.ratios.map((ratio) => ({
+      revs: (60 * ratio) / (Math.PI * wheelDiameter),
+      leverage: ratio / ((wheelDiameter / 2) * mass),
+    }));
+    this.slowest = properties.minimumEngineSpeed;
+    this.fastest = properties.maximumEngineSpeed;
+    this.torque = properties.maximumEngineTorque;
+    this.airDrag = (HALF_AIR_DENSITY * properties.airDragCoefficient * properties.frontSurface) / mass;
+    this.grip = GRAVITY * worldFriction * properties.frictionCoefficient;
   }
 
   /** In an agent's first step the brakes do not work yet. Resistance is never made up for. */

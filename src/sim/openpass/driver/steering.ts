@@ -5,7 +5,7 @@ import type { EntityModel } from "../../../scenario/model/entity";
 import type { Agent } from "../agents/agent";
 import type { Place } from "../map/footprint";
 import { STEP } from "../step";
-import { propertyOf } from "./properties";
+import { propertiesOf } from "./properties";
 
 const OFFSET_GAIN = 20;
 const HEADING_GAIN = 7.5;
@@ -26,7 +26,7 @@ export class Steering {
     this.wheelbase = (front && rear && front.positionX - rear.positionX) || 1;
     // openPASS gives a pedestrian no steering.
     this.lock = model.type === "pedestrian" ? 0 : (front?.maxSteering ?? 0.5);
-    this.turnAStep = WHEEL_TURN_A_STEP / propertyOf(model, "SteeringRatio");
+    this.turnAStep = WHEEL_TURN_A_STEP / propertiesOf(model).steeringRatio;
   }
 
   steer({ speed, heading }: Agent, { quad, s, offset }: Place, direction: Direction): void {

@@ -1,7 +1,7 @@
 import { hypotenuse, toLocal } from "../../../geometry/vector";
 import { bodiesOverlap, type Body } from "../../core/collisions";
 import type { World } from "../world";
-import { propertyOf } from "./properties";
+import { propertiesOf } from "./properties";
 import type { Vehicle } from "./vehicle";
 
 /** Who has hit whom. Wrecks that touch form one pile-up, which slides anew whenever it grows. */
@@ -42,7 +42,7 @@ export class Wrecks {
       .filter(({ agent }) => agent.present);
     let [total, x, y] = [0, 0, 0];
     for (const { agent } of vehicles) {
-      const mass = propertyOf(agent.entity.model, "Mass");
+      const { mass } = propertiesOf(agent.entity.model);
       total += mass;
       x += mass * agent.speed * Math.cos(agent.heading);
       y += mass * agent.speed * Math.sin(agent.heading);

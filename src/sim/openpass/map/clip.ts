@@ -31,13 +31,17 @@ export function coverOf(quad: Quad, box: LocalBox, interval: Interval): boolean 
   corners[6] = u + frontU - leftU;
   corners[7] = w + frontW - leftW;
   let size = 8;
+  let crossesEdge = false;
   for (const side of quad.sides) {
     // Most sides miss the box, which its centre and reach tell without a cut.
     const depth = side.limit - side.along * u - side.left * w;
     const reach =
       Math.abs(side.along * frontU + side.left * frontW) + Math.abs(side.along * leftU + side.left * leftW);
     if (depth <= -reach) return false;
-    if (depth <= reach) size = cut(side, size);
+    // For a box between the lane's edges, limiting the range of s does what a cut at a joint would.
+    if (depth > reach || (side.isJoint && !crossesEdge)) continue;
+    crossesEdge = true;
+    size = cut(side, size);
   }
   if (size < 6) return false;
 

@@ -4,6 +4,7 @@ import { coverOf, type Interval, type LocalBox } from "./clip";
 import type { Neighbourhood } from "./neighbourhood";
 import type { PolygonMap } from "./polygonMap";
 import type { Quad } from "./quad";
+import type { Outline } from "./quadList";
 
 /** A point on one road. `offset` counts from the lane's centre, to the left of +s. */
 export interface Place {
@@ -23,6 +24,7 @@ export interface Cover extends Interval {
   next: Cover | undefined;
 }
 
+const outline: Outline = { x: NaN, y: NaN, cos: NaN, sin: NaN, halfLength: NaN, halfWidth: NaN };
 const local: LocalBox = { u: NaN, w: NaN, frontU: NaN, frontW: NaN, leftU: NaN, leftW: NaN };
 const interval: Interval = { low: NaN, high: NaN };
 
@@ -49,13 +51,14 @@ export class Footprint {
     const { map, body } = this;
     if (!map) return this;
     const { centerX, length, width } = body.box;
-    const cos = Math.cos(body.heading);
-    const sin = Math.sin(body.heading);
-    const x = body.x + centerX * cos;
-    const y = body.y + centerX * sin;
+    const cos = (outline.cos = Math.cos(body.heading));
+    const sin = (outline.sin = Math.sin(body.heading));
+    const x = (outline.x = body.x + centerX * cos);
+    const y = (outline.y = body.y + centerX * sin);
     // The reference point may lie outside the box.
-    const reach = Math.max(length / 2, Math.abs(centerX));
-    const radius = reach + width / 2;
+    outline.halfLength = Math.max(length / 2, Math.abs(centerX));
+    outline.halfWidth = width / 2;
+    const radius = outline.halfLength + outline.halfWidth;
     let near = this.neighbourhood;
     if (!near || Math.max(Math.abs(x - near.x), Math.abs(y - near.y)) + radius > near.reach) {
       near = this.neighbourhood = map.neighbourhoodOf(x, y, radius);
@@ -63,15 +66,11 @@ export class Footprint {
     this.reference = this.front = this.covers = undefined;
     this.placesUsed = this.coversUsed = 0;
 
-    for (const quad of near.quadsNear(x, y, radius)) {
+    for (const quad of near.quadsUnder(outline)) {
       const u = (x - quad.x) * quad.cos + (y - quad.y) * quad.sin;
-      if (u < -radius - quad.overhang || u > quad.length + quad.overhang + radius) continue;
       const w = (y - quad.y) * quad.cos - (x - quad.x) * quad.sin;
       const forwardU = cos * quad.cos + sin * quad.sin;
       const forwardW = sin * quad.cos - cos * quad.sin;
-      const sideReach = Math.abs(forwardW) * reach + (Math.abs(forwardU) * width) / 2;
-      if (Math.abs(w) > sideReach + quad.widestHalfWidth) continue;
-
       local.u = u;
       local.w = w;
       local.frontU = (forwardU * length) / 2;

@@ -5,6 +5,7 @@ import type { Lane, LaneSection, Road } from "../../../road/network";
 import { memoize } from "../../../support/memoize";
 import { jointsOf, type Joint } from "./joints";
 import { Quad, type CrossEdge } from "./quad";
+import { QuadList } from "./quadList";
 
 // openPASS never drives on the exact road, but on polygons within 5 cm of it. They are built on first use.
 
@@ -12,7 +13,11 @@ const quadsByLane = memoize((road: Road): ReadonlyMap<Lane, readonly Quad[]> => 
   return new Map(road.sections.flatMap((section) => quadsIn(section, jointsOf(road, section))));
 });
 
-export const quadsOfRoad = memoize((road: Road): readonly Quad[] => [...quadsByLane(road).values()].flat());
+/** Without those that have no width. */
+export const quadsOfRoad = memoize(
+  (road: Road) =>
+    new QuadList([...quadsByLane(road).values()].flat().filter((quad) => quad.widestHalfWidth > 1e-9)),
+);
 
 /** In order of s. */
 export function quadsOfLane(lane: Lane): readonly Quad[] {

@@ -2,8 +2,9 @@ import type { Vector } from "../../../geometry/vector";
 import type { RoadNetwork } from "../../../road/network";
 import { stretchesAround } from "../../../road/spatialIndex";
 import { memoize } from "../../../support/memoize";
-import { isWithin, Neighbourhood } from "./neighbourhood";
+import { Neighbourhood } from "./neighbourhood";
 import { quadsOfRoad } from "./polygonLanes";
+import { QuadList } from "./quadList";
 
 const CELL_SIZE = 16;
 /** A cell also lists the quads this far outside it, so that one cell serves a whole truck. */
@@ -35,11 +36,8 @@ export class PolygonMap {
 
   private search(center: Vector, reach: number): Neighbourhood {
     const roads = new Set(stretchesAround(this.network, center, reach).map(({ road }) => road));
-    const quads = [...roads].flatMap(quadsOfRoad).filter((quad) => {
-      const shadow = reach * (Math.abs(quad.cos) + Math.abs(quad.sin));
-      return quad.widestHalfWidth > 1e-9 && isWithin(quad, center, shadow);
-    });
-    return new Neighbourhood(center.x, center.y, reach, quads);
+    const quads = [...roads].flatMap((road) => quadsOfRoad(road).around(center.x, center.y, reach));
+    return new Neighbourhood(center.x, center.y, reach, new QuadList(quads));
   }
 }
 

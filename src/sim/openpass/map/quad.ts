@@ -23,6 +23,8 @@ export interface HalfPlane {
   readonly along: number;
   readonly left: number;
   readonly limit: number;
+  /** Across the lane, rather than one of its edges. */
+  readonly isJoint: boolean;
 }
 
 /** Closes the hairline gaps that rounded coordinates leave between roads. */
@@ -46,6 +48,7 @@ export class Quad implements Pose {
   readonly overhang: number;
   readonly narrowestHalfWidth: number;
   readonly widestHalfWidth: number;
+  /** The edges, then the joints. */
   readonly sides: readonly HalfPlane[];
   startCurvature = 0;
   endCurvature = 0;
@@ -72,10 +75,10 @@ export class Quad implements Pose {
     this.narrowestHalfWidth = Math.min(startLeft.y, endLeft.y);
     this.widestHalfWidth = Math.max(startLeft.y, endLeft.y);
     this.sides = [
-      leftOf(startRight, endRight, 0),
-      leftOf(endLeft, startLeft, 0),
-      leftOf(endRight, endLeft, JOINT_TOLERANCE),
-      leftOf(startLeft, startRight, JOINT_TOLERANCE),
+      leftOf(startRight, endRight, false),
+      leftOf(endLeft, startLeft, false),
+      leftOf(endRight, endLeft, true),
+      leftOf(startLeft, startRight, true),
     ];
     const turn = startLeft.x * endLeft.y - startLeft.y * endSkew;
     const scale = (this.length * endLeft.y) / turn;
@@ -83,6 +86,7 @@ export class Quad implements Pose {
   }
 
   contains(u: number, w: number): boolean {
+    if (u < -this.overhang || u > this.length + this.overhang) return false;
     if (u > this.overhang && u < this.length - this.overhang && Math.abs(w) < this.narrowestHalfWidth)
       return true;
     for (const { along, left, limit } of this.sides) if (along * u + left * w > limit + 1e-9) return false;
@@ -112,11 +116,11 @@ export class Quad implements Pose {
   }
 }
 
-function leftOf(from: Vector, to: Vector, tolerance: number): HalfPlane {
+function leftOf(from: Vector, to: Vector, isJoint: boolean): HalfPlane {
   const length = distance(from, to);
   // The tip of a lane that starts from nothing bounds nothing.
-  if (length < 1e-9) return { along: 0, left: 0, limit: 1 };
+  if (length < 1e-9) return { along: 0, left: 0, limit: 1, isJoint };
   const along = (to.y - from.y) / length;
   const left = (from.x - to.x) / length;
-  return { along, left, limit: along * from.x + left * from.y + tolerance };
+  return { along, left, limit: along * from.x + left * from.y + (isJoint ? JOINT_TOLERANCE : 0), isJoint };
 }
