@@ -39,6 +39,8 @@ class TreeBuilder {
   private readonly file: string;
   private readonly parser = new SaxesParser();
   private readonly open: OpenElement[] = [];
+  /** Half of all nodes are the same few indentations, which share one leaf each. */
+  private readonly texts = new Map<string, XmlLeaf>();
   private tree: Tree | undefined;
   /** Where the last tag ended. */
   private consumed = 0;
@@ -68,7 +70,7 @@ class TreeBuilder {
     const { text, open } = this;
     const closeTag = isSelfClosing ? "" : text.slice(this.consumeTag(), this.consumed);
     const { start, openTag, children } = open.pop() as OpenElement;
-    if (closeTag && qualifiedName(closeTag) !== name) {
+    if (closeTag && closeTag !== `</${name}>` && qualifiedName(closeTag) !== name) {
       const { line } = lineFinder(text)(start);
       const reason = `found ${closeTag}, but <${name}> of line ${line} is still open`;
       throw this.errorAt(this.consumed - closeTag.length, reason);
@@ -93,9 +95,19 @@ class TreeBuilder {
     const { text, parser } = this;
     const start = text.lastIndexOf("<", parser.position - 1);
     const siblings = this.open.at(-1)?.children;
-    if (siblings) for (const leaf of leavesOf(text.slice(this.consumed, start))) siblings.push(leaf);
+    if (siblings && start > this.consumed) this.addLeaves(siblings, text.slice(this.consumed, start));
     this.consumed = parser.position;
     return start;
+  }
+
+  private addLeaves(siblings: XmlNode[], source: string): void {
+    if (source.includes("<")) {
+      for (const part of source.match(LEAF) ?? []) siblings.push(leafOf(part));
+      return;
+    }
+    let leaf = this.texts.get(source);
+    if (!leaf) this.texts.set(source, (leaf = leafOf(source)));
+    siblings.push(leaf);
   }
 
   private fail(message: string): never {
@@ -113,12 +125,9 @@ class TreeBuilder {
   }
 }
 
-function leavesOf(source: string): XmlLeaf[] {
-  if (!source.includes("<")) return source ? [{ type: "text", source }] : [];
-  return (source.match(LEAF) ?? []).map((part) => {
-    if (!part.startsWith("<")) return { type: "text", source: part };
-    return { type: part.startsWith("<![") ? "cdata" : "remark", source: part };
-  });
+function leafOf(source: string): XmlLeaf {
+  if (!source.startsWith("<")) return { type: "text", source };
+  return { type: source.startsWith("<![") ? "cdata" : "remark", source };
 }
 
 function loneAmpersand(source: string): number {

@@ -1,7 +1,8 @@
 import type { Rule } from "../model/condition";
 import type { TargetName } from "../model/part";
 
-const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?/;
+const NUMBER = /^\s*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?/;
+const LONE_NUMBER = new RegExp(`${NUMBER.source}\\s*$`);
 const DECIMAL_COMMA = /^[+-]?\d+,\d+$/;
 
 type ValueType = "double" | "integer" | "boolean" | "string";
@@ -15,14 +16,14 @@ export function valueTypeOf(declared: string): ValueType {
 
 /** The number with which the text begins, which is how openPASS reads `10abc`. */
 export function leadingNumber(text: string): number | undefined {
-  const value = Number(NUMBER.exec(text.trim())?.[0]);
+  const value = Number(NUMBER.exec(text)?.[0]);
   return Number.isFinite(value) ? value : undefined;
 }
 
 /** A finite number and nothing else, apart from spaces around it. */
 export function parseNumber(text: string): number | undefined {
-  const trimmed = text.trim();
-  return NUMBER.exec(trimmed)?.[0] === trimmed ? leadingNumber(trimmed) : undefined;
+  const value = Number(text);
+  return Number.isFinite(value) && LONE_NUMBER.test(text) ? value : undefined;
 }
 
 export function hasDecimalComma(text: string): boolean {
