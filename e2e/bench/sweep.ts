@@ -26,7 +26,7 @@ export const bench: Bench = function* () {
   writeFolder(folder, bundleFiles(project, { scenarioName: "Scenario.xosc" }));
 
   /** Every run has values of its own, so each reads the scenario anew. Returns the peak memory in MB. */
-  const sweep = (runs: number, motion: string, ...more: readonly string[]): number => {
+  const sweep = (runs: number, motion: string): number => {
     const grid = ["--vary", `CutInGap=${20 / runs}:2:${20 / runs}`, "--vary", "CutterSpeed=16:25:1"];
     const words = [
       "--import",
@@ -37,7 +37,6 @@ export const bench: Bench = function* () {
       ...grid,
       "--motion",
       motion,
-      ...more,
       "--out",
       "runs.csv",
     ];
@@ -55,8 +54,11 @@ export const bench: Bench = function* () {
         budget: 2,
       };
     }
-    const [few, many] = [sweep(1000, "scripted", "--jobs=2"), sweep(100_000, "scripted", "--jobs=2")];
+    const few = sweep(1000, "scripted");
     yield { name: "Peak memory of 1,000 runs", value: few, unit: "MB" };
+    const some = sweep(10_000, "scripted");
+    yield { name: "Peak memory of 10,000 runs", value: some, unit: "MB" };
+    const many = sweep(100_000, "scripted");
     yield { name: "Peak memory of 100,000 runs", value: many, unit: "MB", budget: Math.round(1.5 * few) };
   } finally {
     rmSync(folder, { recursive: true });

@@ -5,7 +5,7 @@ import { shardOf, type Share } from "../sim/sweep/schedule";
 import { confidenceInterval, EMPTY_TALLY, formatShare, tallied, type Tally } from "../sim/sweep/statistics";
 import { Sweeper } from "../sim/sweep/sweeper";
 import { headerCsv, rowsCsv, type SweepPlan } from "../sim/sweep/table";
-import { countOf } from "../support/wording";
+import { countOf, formatCount } from "../support/wording";
 import { motionOption, requireRoad, stepOption, untilOption, warnAboutOptions } from "./run/common";
 import { EXIT, UsageError } from "./support/exit";
 import { openAtomically } from "./support/files";
@@ -45,7 +45,7 @@ export function define(command: Command): void {
     .option("--fail-if <expression>", 'such as "collision or min_ttc < 1.5"; it can use any column')
     .option(
       "--jobs <number>",
-      "how many threads to use (default: every core, unless the sweep is short)",
+      "how many threads to use (default: one for each core)",
       numberOption({ min: 1, max: MOST_JOBS, integer: true }),
     )
     .option("--shard <I/N>", "run only the I-th of N equal parts, counted from 1", parseShard)
@@ -84,7 +84,7 @@ async function sweep(file: string, flags: SweepFlags): Promise<void> {
   const share = shardOf(total, ...(shard ?? [1, 1]));
   console.error(
     shard
-      ? `Shard ${shard.join("/")}: ${countOf(share.last - share.first + 1, "run")} of ${total.toLocaleString("en")}`
+      ? `Shard ${shard.join("/")}: ${countOf(share.last - share.first + 1, "run")} of ${formatCount(total)}`
       : `Sweeping ${countOf(total, "run")}`,
   );
 
@@ -139,7 +139,7 @@ function describeTally(
   const [low, high] = confidenceInterval(collisions, simulated).map(formatShare);
   return [
     `${countOf(runs, "row")} written to ${out}`,
-    skipped > 0 && `${skipped.toLocaleString("en")} skipped for breaking a declared constraint`,
+    skipped > 0 && `${formatCount(skipped)} skipped for breaking a declared constraint`,
     errors > 0 && `${countOf(errors, "run")} not valid; the column "error" says why`,
     simulated > 0 &&
       `${countOf(collisions, "run")} with a collision: ${formatShare(collisions / simulated)} (95% interval ${low} to ${high})`,

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { lookupTable } from "./lookupTable";
 import { rounded } from "./numbers";
-import { countOf, inWords, listOf } from "./wording";
+import { countOf, formatCount, inWords, listOf } from "./wording";
 
 test("a lookup table holds only what it was given", () => {
   const table = lookupTable({ car: 1 });
@@ -14,6 +14,12 @@ test("rounding gives neither −0 nor an overflow", () => {
 
 test("counts, lists and names read as English", () => {
   expect([0, 1, 2000].map((count) => countOf(count, "run"))).toEqual(["0 runs", "1 run", "2,000 runs"]);
+  expect([999, 1_234_567, -1000, 1234.5678].map(formatCount)).toEqual([
+    "999",
+    "1,234,567",
+    "-1,000",
+    "1,234.5678",
+  ]);
   expect(countOf(2, "entity", "entities")).toBe("2 entities");
   expect([listOf([]), listOf(["a"]), listOf(["a", "b", "c"], "or")]).toEqual(["", "a", "a, b or c"]);
   expect(inWords("ManeuverGroup")).toBe("maneuver group");

@@ -1,7 +1,11 @@
+/** "2,000". `toLocaleString` would first load the locale's data, which takes longer than a small run. */
+export function formatCount(count: number): string {
+  return String(count).replace(/\B(?<!\.\d*)(?=(\d{3})+\b)/g, ",");
+}
+
 /** "1 error", "2,000 errors". */
 export function countOf(count: number, noun: string, plural = `${noun}s`): string {
-  // Loading the locale's data takes longer than a small run, so small counts do without.
-  return `${count < 1000 ? count : count.toLocaleString("en")} ${count === 1 ? noun : plural}`;
+  return `${formatCount(count)} ${count === 1 ? noun : plural}`;
 }
 
 /** "a", "a and b", "a, b and c". */

@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { setImmediate as nextTurn } from "node:timers/promises";
+import { setFlagsFromString } from "node:v8";
 import { Worker } from "node:worker_threads";
 import { runInOrder, type Runner, type Share } from "../../sim/sweep/schedule";
 import type { Sweeper } from "../../sim/sweep/sweeper";
@@ -9,17 +10,17 @@ import type { SweepJob } from "./worker";
 /** An entry of the build, one folder above the chunk that this module ends up in. */
 const WORKER_FILE = "../sweepWorker.js";
 
-/**
- * Little outlives a run, but in a long sweep V8 keeps doubling the young generation, and lets an old one
- * that may reach 2 GB fill with garbage to four times its live size.
- */
-const WORKER_LIMITS = { maxYoungGenerationSizeMb: 12, maxOldGenerationSizeMb: 2000 };
+/** Little outlives a run, but in a long sweep V8 would keep doubling the young generation. */
+const WORKER_LIMITS = { maxYoungGenerationSizeMb: 12 };
 
-const TRIAL_MILLISECONDS = 400;
-/** Each thread compiles the simulator anew, which makes a sweep that looks shorter than this slower. */
-const MILLISECONDS_WORTH_THREADS = 5000;
+const ENGINE_FLAGS = [
+  // Each thread optimizes the simulator anew, on the cores that the runs need. Less inlining shortens that.
+  "--max-inlined-bytecode-size-cumulative=250",
+  // An old generation would otherwise fill with garbage to four times its live size.
+  "--heap-growing-percent=20",
+];
 
-/** This thread is one of the `jobs`. Without a number, every core is used unless the first runs show that it would not pay. */
+/** This thread is one of the `jobs`. Without a number, there is one for each core. */
 export async function runOnThreads(
   sweeper: Sweeper,
   job: SweepJob,
@@ -27,17 +28,8 @@ export async function runOnThreads(
   jobs: number | undefined,
   onBatch: (batch: Batch) => void,
 ): Promise<void> {
-  let { first } = share;
-  const start = performance.now();
-  while (jobs === undefined && first <= share.last && performance.now() - start < TRIAL_MILLISECONDS) {
-    onBatch(sweeper.runBatch(first, first));
-    first++;
-  }
-  const remaining = share.last - first + 1;
-  const isLong =
-    (remaining * (performance.now() - start)) / (first - share.first) > MILLISECONDS_WORTH_THREADS;
-  const threads = Math.min(remaining, jobs ?? (isLong ? availableParallelism() : 1));
-
+  for (const flag of ENGINE_FLAGS) setFlagsFromString(flag);
+  const threads = Math.min(share.last - share.first + 1, jobs ?? availableParallelism());
   const workers = Array.from(
     { length: Math.max(0, threads - 1) },
     () =>
@@ -50,7 +42,7 @@ export async function runOnThreads(
   // Each worker is listed twice, so that it has a batch in hand while this thread is busy with its own.
   const runners = [local, ...workers.map(runnerOf).flatMap((runner) => [runner, runner])];
   try {
-    await runInOrder({ first, last: share.last }, runners, onBatch);
+    await runInOrder(share, runners, onBatch);
   } finally {
     await Promise.all(workers.map((worker) => worker.terminate()));
   }

@@ -1,3 +1,5 @@
+import { formatCount } from "../../support/wording";
+
 const WIDTH = 24;
 const REDRAW_MILLISECONDS = 100;
 const ERASE_LINE = "\r\u001b[K";
@@ -19,9 +21,7 @@ export class ProgressBar {
     const share = done / this.total;
     const bar = "█".repeat(Math.floor(share * WIDTH)).padEnd(WIDTH, "░");
     const left = formatDuration(((now - this.start) / 1000) * (1 / share - 1));
-    this.stream.write(
-      `${ERASE_LINE}${bar} ${done.toLocaleString("en")} of ${this.total.toLocaleString("en")}, ${left} left`,
-    );
+    this.stream.write(`${ERASE_LINE}${bar} ${formatCount(done)} of ${formatCount(this.total)}, ${left} left`);
   }
 
   clear(): void {

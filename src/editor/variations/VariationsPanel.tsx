@@ -1,5 +1,6 @@
 import { Save } from "lucide-react";
 import type { ReactElement } from "react";
+import { formatCount } from "../../support/wording";
 import { notifyError } from "../store/shell";
 import { useEditor } from "../store/store";
 import { EmptyState, ToneIcon } from "../ui/blocks";
@@ -59,8 +60,8 @@ export function VariationsPanel(): ReactElement {
         )}
         {view !== "edge" && sweep?.status === "cancelled" && (
           <p role="status" className={styles.remark}>
-            <ToneIcon tone="warning" size={13} /> Cancelled after {sweep.rows.length.toLocaleString("en")} of{" "}
-            {sweep.total.toLocaleString("en")} runs.
+            <ToneIcon tone="warning" size={13} /> Cancelled after {formatCount(sweep.rows.length)} of{" "}
+            {formatCount(sweep.total)} runs.
           </p>
         )}
         <div key={generation} className={styles.view}>

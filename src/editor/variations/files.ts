@@ -9,7 +9,7 @@ import { countRuns, variedNames } from "../../scenario/distribution/expand";
 import { readDistribution } from "../../scenario/distribution/readDistribution";
 import { concreteProject } from "../../sim/sweep/concrete";
 import { headerCsv, rowsCsv } from "../../sim/sweep/table";
-import { listOf } from "../../support/wording";
+import { formatCount, listOf } from "../../support/wording";
 import { newDocument } from "../../xml/build";
 import { writeXml } from "../../xml/write";
 import { download } from "../files/download";
@@ -50,7 +50,7 @@ export function exportDistribution(distribution: Distribution): void {
   if (isListed && countRuns(distribution) > MOST_LISTED_RUNS) {
     return notify(
       "error",
-      `A distribution file holds either a grid or random draws. Both together are written run by run, for at most ${MOST_LISTED_RUNS.toLocaleString("en")} runs.`,
+      `A distribution file holds either a grid or random draws. Both together are written run by run, for at most ${formatCount(MOST_LISTED_RUNS)} runs.`,
     );
   }
   const date = new Date().toISOString().slice(0, 19);

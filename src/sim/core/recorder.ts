@@ -1,5 +1,6 @@
 import type { Scenario } from "../../scenario/model/scenario";
 import { eventsOf, type PlacedEvent } from "../../scenario/model/storyboard";
+import { formatCount } from "../../support/wording";
 import type { RunNote } from "../run";
 import { EventLog, roundTime, type LogBook } from "./eventLog";
 import { LIMITS } from "./limits";
@@ -40,7 +41,7 @@ export class Recorder implements LogBook {
         code: "firing-limit",
         node: log.placed.event.node,
         time: this.sample * this.step,
-        message: `Events fired more than ${LIMITS.firings.toLocaleString("en")} times. Later firings take effect but are not listed.`,
+        message: `Events fired more than ${formatCount(LIMITS.firings)} times. Later firings take effect but are not listed.`,
       });
     }
     return false;

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { confidenceInterval, formatShare } from "../../../sim/sweep/statistics";
-import { countOf } from "../../../support/wording";
+import { countOf, formatCount } from "../../../support/wording";
 import { DEFAULT_CRITERION } from "../criterion";
 import type { Sweep } from "../state";
 import { columnsWith } from "./columns";
@@ -19,7 +19,7 @@ export function Overview({ sweep }: { sweep: Sweep }): ReactElement {
         {plan.failIf !== DEFAULT_CRITERION && (
           <Headline title={`Fails: ${plan.failIf}`} hits={tally.failures} trials={tally.simulated} />
         )}
-        {tally.skipped > 0 && <p>{tally.skipped.toLocaleString("en")} skipped for breaking a constraint</p>}
+        {tally.skipped > 0 && <p>{formatCount(tally.skipped)} skipped for breaking a constraint</p>}
         {tally.errors > 0 && (
           <p className={styles.invalid}>{countOf(tally.errors, "run")} not valid; the table says why</p>
         )}
@@ -49,8 +49,7 @@ function Headline({ title, hits, trials }: { title: string; hits: number; trials
     <div role="group" aria-label={title} className={styles.headline} data-hit={hits > 0}>
       <h3 title={title}>{title}</h3>
       <p>
-        <strong>{formatShare(hits / (trials || 1))}</strong> {hits.toLocaleString("en")} of{" "}
-        {trials.toLocaleString("en")}
+        <strong>{formatShare(hits / (trials || 1))}</strong> {formatCount(hits)} of {formatCount(trials)}
       </p>
       <div className={styles.track}>
         <div style={{ marginLeft: `${100 * low}%`, width: `max(3px, ${100 * (high - low)}%)` }} />

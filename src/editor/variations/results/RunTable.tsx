@@ -1,6 +1,7 @@
 import { ArrowDown, ArrowUp } from "lucide-react";
 import { type ReactElement, useMemo, useState } from "react";
 import type { Row } from "../../../sim/sweep/table";
+import { formatCount } from "../../../support/wording";
 import { useEditor } from "../../store/store";
 import { Button } from "../../ui/Button";
 import type { Sweep } from "../state";
@@ -84,7 +85,7 @@ export function RunTable({ sweep }: { sweep: Sweep }): ReactElement {
       </table>
       {rows.length > shown && (
         <Button variant="link" onClick={() => setShown(shown + 4 * PAGE)}>
-          Show more of the {rows.length.toLocaleString("en")} runs
+          Show more of the {formatCount(rows.length)} runs
         </Button>
       )}
     </div>

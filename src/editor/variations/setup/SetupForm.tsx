@@ -2,7 +2,7 @@ import { Dices, Download, Ellipsis, FolderOpen, Play, Plus, Square } from "lucid
 import type { FormEvent, ReactElement } from "react";
 import type { Distribution } from "../../../scenario/distribution/distribution";
 import { countRuns, namesOf } from "../../../scenario/distribution/expand";
-import { countOf } from "../../../support/wording";
+import { countOf, formatCount } from "../../../support/wording";
 import { notifyError } from "../../store/shell";
 import { useEditor } from "../../store/store";
 import { Caption } from "../../ui/blocks";
@@ -81,7 +81,7 @@ export function SetupForm(): ReactElement {
 function tooMany(distribution: Distribution): string | undefined {
   const runs = countRuns(distribution);
   if (runs <= MOST_RUNS) return undefined;
-  return `That is ${countOf(runs, "run")}, and the panel takes ${MOST_RUNS.toLocaleString("en")}. Use larger steps, or export it for lanecraft sweep.`;
+  return `That is ${countOf(runs, "run")}, and the panel takes ${formatCount(MOST_RUNS)}. Use larger steps, or export it for lanecraft sweep.`;
 }
 
 function namesIn(draft: Draft): string[] {
@@ -122,7 +122,7 @@ function RunButton({ runs }: { runs: number | undefined }): ReactElement {
   return (
     <div className={styles.progress}>
       <label>
-        {done.toLocaleString("en")} of {sweep.total.toLocaleString("en")}
+        {formatCount(done)} of {formatCount(sweep.total)}
         <progress value={done} max={sweep.total} />
       </label>
       <Button key="cancel" icon={Square} onClick={cancelSweep}>
