@@ -6,6 +6,7 @@ import { assignedValues, readReference } from "../../scenario/read/catalogs";
 import { scopeAt, withLocalParameters } from "../../scenario/read/declarations";
 import { schemaVersionOf } from "../../scenario/read/dialect";
 import { ElementReader } from "../../scenario/read/elementReader";
+import { lookUpIn } from "../../scenario/read/sources";
 import { typeAt, type ElementType } from "../../scenario/schema/schema";
 import { pathTo } from "../../xml/find";
 import { child, children, descendants, type NodeId, type XmlDocument, type XmlElement } from "../../xml/tree";
@@ -33,7 +34,7 @@ export function siteOf(source: Source, node: NodeId, reference?: Site): Site | u
   const isLinked = found.path !== source.project.scenarioPath;
   const user = reference ?? (isLinked ? firstUse(source, catalogEntryOf(path)) : undefined);
   const scope = scopeVia(user, found.document, node, dialect);
-  const context = { dialect, scope, sources: () => sources, report: () => undefined };
+  const context = { dialect, scope, lookUp: lookUpIn(sources), report: () => undefined };
   return { reader: new ElementReader(found.element, context), path };
 }
 

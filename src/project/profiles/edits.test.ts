@@ -26,6 +26,14 @@ test("a value of an entity's own profile changes one line", () => {
   });
 });
 
+test("an edit of one profile renews just the entity that uses it", () => {
+  const project = openTexts(own);
+  const before = entities(project);
+  const after = entities(setDriverValues(project, before[1].node, { timeGap: 0.9 }));
+  expect(after.map((entity, index) => entity === before[index])).toEqual([true, false, true]);
+  expect(driverOf(after[1]).timeGap).toBe(0.9);
+});
+
 describe("a shared profile is copied first", () => {
   test.each([
     [

@@ -5,7 +5,7 @@ import { openEntry, readReference } from "../read/catalogs";
 import { withLocalParameters } from "../read/declarations";
 import { ElementReader } from "../read/elementReader";
 import { rootReader } from "../read/readScenario";
-import type { ScenarioSources } from "../read/sources";
+import { lookUpIn, type ScenarioSources } from "../read/sources";
 import type { Report } from "./report";
 import { mapChildren, withRoot } from "./rewrite";
 
@@ -52,7 +52,7 @@ export function inlineEntries(
   const root = rootReader(document);
   return withRoot(
     document,
-    visit(new ElementReader(root.element, { ...root.context, sources: () => sources })),
+    visit(new ElementReader(root.element, { ...root.context, lookUp: lookUpIn(sources) })),
   );
 }
 

@@ -1,3 +1,4 @@
+import { memoize } from "../../support/memoize";
 import { rounded } from "../../support/numbers";
 import { child, children, type XmlDocument, type XmlElement } from "../../xml/tree";
 import type { Finding } from "../model/part";
@@ -27,6 +28,14 @@ const TRAFFIC_RULES = [
   "ZipperMerge",
 ];
 
+// An edit changes one profile among hundreds.
+const findingsOfAgent = memoize(agentFindings);
+const findingsOfVehicle = memoize(vehicleFindings);
+const findingsOfValues = memoize((profile: XmlElement): Finding[] => [
+  ...needs(profile, "@Name"),
+  ...children(profile).flatMap(valueFindings),
+]);
+
 export function profileFindings(catalog: XmlDocument): Finding[] {
   const groups = children(catalog.root, "ProfileGroup");
   const types = new Set(groups.flatMap(({ attributes }) => attributes.Type ?? []));
@@ -34,12 +43,10 @@ export function profileFindings(catalog: XmlDocument): Finding[] {
   return [
     ...schemaVersion(catalog.root, PROFILES_SCHEMA_VERSION),
     ...needs(catalog.root, "AgentProfiles/AgentProfile", "VehicleProfiles", "ProfileGroup"),
-    ...agentProfiles(catalog).flatMap(agentFindings),
-    ...vehicleProfiles(catalog).flatMap(vehicleFindings),
+    ...agentProfiles(catalog).flatMap(findingsOfAgent),
+    ...vehicleProfiles(catalog).flatMap(findingsOfVehicle),
     ...groups.flatMap((group) => needs(group, "@Type")),
-    ...profiles
-      .flat()
-      .flatMap((profile) => [...needs(profile, "@Name"), ...children(profile).flatMap(valueFindings)]),
+    ...profiles.flatMap((ofType) => ofType.flatMap(findingsOfValues)),
     ...[agentProfiles(catalog), ...profiles].flatMap(repeatedNames),
   ];
 }

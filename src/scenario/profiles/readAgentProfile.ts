@@ -12,6 +12,7 @@ import type { Weighted } from "../model/part";
 import { leadingNumber, parseFlag } from "../parameters/literals";
 import type { ReadContext } from "../read/context";
 import { readCatalogModel, standInModel } from "../read/entityModel";
+import type { ScenarioSources } from "../read/sources";
 import { DEFAULT_DRIVER, DRIVER_KEYS, FOLLOWER_KEYS, HAND_BACK } from "./driver";
 import {
   agentProfiles,
@@ -30,10 +31,12 @@ import {
 } from "./profileCatalog";
 
 interface Reading {
-  readonly catalog: XmlDocument;
   readonly reference: CatalogReference;
   readonly context: ReadContext;
 }
+
+/** One of the catalog's lists of profiles. */
+type Among = (catalog: XmlDocument) => readonly XmlElement[];
 
 const COLLISION = "Dynamics_Collision";
 /** Parts of a static system that the preview models, or that only pass signals on. */
@@ -54,9 +57,8 @@ export function readAgentProfile(
   reference: CatalogReference,
   context: ReadContext,
 ): AgentProfile | undefined {
-  const catalog = context.sources().profiles;
-  if (!catalog) return undefined;
-  const agent = named(agentProfiles(catalog), reference.entry);
+  if (!context.lookUp(hasProfiles)) return undefined;
+  const agent = context.lookUp(profileCalled, agentProfiles, reference.entry);
   if (!agent) {
     const message = `The profiles catalog has no agent profile "${reference.entry}", so openPASS stops. Pick one that it has.`;
     context.report({
@@ -68,7 +70,7 @@ export function readAgentProfile(
     });
     return undefined;
   }
-  const reading = { catalog, reference, context };
+  const reading = { reference, context };
   const common = { node: agent.id, name: reference.entry };
   if (agent.attributes.Type === "Static") {
     return {
@@ -84,6 +86,26 @@ export function readAgentProfile(
     drivers: drawable(choicesOf(agent, "Driver"), (choice) => readDriver(choice, reading)),
     vehicles: drawable(choicesOf(agent, "Vehicle"), (choice) => readVehicle(choice, reading)),
   };
+}
+
+function hasProfiles({ profiles }: ScenarioSources): boolean {
+  return profiles !== undefined;
+}
+
+function profileCalled(
+  { profiles }: ScenarioSources,
+  among: Among,
+  name: string | undefined,
+): XmlElement | undefined {
+  return profiles && named(among(profiles), name);
+}
+
+function systemsAt({ systems }: ScenarioSources, file: string): XmlDocument | undefined {
+  return systems?.get(file);
+}
+
+function ofType(type: string): Among {
+  return (catalog) => profilesOfType(catalog, type);
 }
 
 /** A choice with a probability of zero is never drawn, so nothing about it matters. */
@@ -102,14 +124,9 @@ function refuse({ context }: Reading, element: XmlElement, code: string, cause: 
   context.report({ node: element.id, severity: "error", code, message: `${cause}, so openPASS stops.` });
 }
 
-function follow(
-  choice: XmlElement,
-  among: readonly XmlElement[],
-  what: string,
-  reading: Reading,
-): XmlElement | undefined {
+function follow(choice: XmlElement, among: Among, what: string, reading: Reading): XmlElement | undefined {
   const { Name } = choice.attributes;
-  const found = named(among, Name);
+  const found = reading.context.lookUp(profileCalled, among, Name);
   if (found) return found;
   const cause =
     Name === undefined
@@ -120,7 +137,7 @@ function follow(
 }
 
 function readDriver(choice: XmlElement, reading: Reading): Driver | undefined {
-  const profile = follow(choice, profilesOfType(reading.catalog, "Driver"), "driver", reading);
+  const profile = follow(choice, ofType("Driver"), "driver", reading);
   if (!profile) return undefined;
   const name = profile.attributes.Name ?? "";
   const type = keyed(profile, "Type")?.attributes.Value;
@@ -134,7 +151,7 @@ function readDriver(choice: XmlElement, reading: Reading): Driver | undefined {
 }
 
 function readVehicle(choice: XmlElement, reading: Reading): Equipment | undefined {
-  const vehicle = follow(choice, vehicleProfiles(reading.catalog), "vehicle", reading);
+  const vehicle = follow(choice, vehicleProfiles, "vehicle", reading);
   if (!vehicle) return undefined;
   const model = child(vehicle, "Model");
   const components = componentsOf(vehicle).filter((component) => component !== followerOf(vehicle));
@@ -143,7 +160,7 @@ function readVehicle(choice: XmlElement, reading: Reading): Equipment | undefine
   );
   for (const component of components) drawnProfiles(component, reading);
   for (const sensor of sensors) {
-    follow(sensor, profilesOfType(reading.catalog, sensor.attributes.Type ?? ""), "sensor", reading);
+    follow(sensor, ofType(sensor.attributes.Type ?? ""), "sensor", reading);
   }
   const others = [
     ...components.map(({ attributes }) => attributes.Type ?? "component"),
@@ -161,9 +178,8 @@ function readVehicle(choice: XmlElement, reading: Reading): Equipment | undefine
 
 function drawnProfiles(component: XmlElement, reading: Reading): XmlElement[] {
   const type = component.attributes.Type ?? "";
-  const candidates = profilesOfType(reading.catalog, type);
   const choices = children(child(component, "Profiles"), "Profile");
-  return drawable(choices, (choice) => follow(choice, candidates, type, reading)).map(({ value }) => value);
+  return drawable(choices, (choice) => follow(choice, ofType(type), type, reading)).map(({ value }) => value);
 }
 
 function readFollower(component: XmlElement | undefined, reading: Reading): TrajectoryFollower | undefined {
@@ -197,7 +213,7 @@ function readFollowerSettings(
 
 function readSystem(agent: XmlElement, reading: Reading): Equipment {
   const file = textAt(agent, "System", "File");
-  const systems = reading.context.sources().systems?.get(file);
+  const systems = reading.context.lookUp(systemsAt, file);
   const system = systemOf(agent, systems);
   if (systems && !system) {
     const cause = `${file} has no system with the id ${textAt(agent, "System", "Id")}`;

@@ -1,10 +1,11 @@
 import { child, children, type XmlElement } from "../../xml/tree";
 import type { CatalogReference } from "../model/entity";
+import type { TargetName } from "../model/part";
 import { EMPTY_SCOPE, innerScope } from "../parameters/scope";
 import type { ReadContext } from "./context";
 import { declare, withLocalParameters, withoutDollar, type Overrides } from "./declarations";
 import { ElementReader } from "./elementReader";
-import type { CatalogSource } from "./sources";
+import type { CatalogSource, ScenarioSources } from "./sources";
 
 const MAX_CATALOG_DEPTH = 8;
 const MAX_NESTED_REFERENCES = 5000;
@@ -42,13 +43,29 @@ export function catalogNameOf({ path }: CatalogSource): string {
 }
 
 /** openPASS has one file for each role, and ignores the name. */
-function catalogsCalled(name: string, { dialect, sources }: ReadContext): readonly CatalogSource[] {
-  const { catalogs } = sources();
-  if (dialect.target === "openpass") return catalogs;
+function catalogsCalled(
+  { catalogs }: ScenarioSources,
+  name: string,
+  target: TargetName,
+): readonly CatalogSource[] {
+  if (target === "openpass") return catalogs;
   return [
     ...catalogs.filter((catalog) => catalogNameOf(catalog).toLowerCase() === name.toLowerCase()),
     ...catalogs.filter(({ document }) => child(document.root, "Catalog")?.attributes.name === name),
   ];
+}
+
+function hasCatalog(sources: ScenarioSources, name: string, target: TargetName): boolean {
+  return catalogsCalled(sources, name, target).length > 0;
+}
+
+function entryFor(
+  sources: ScenarioSources,
+  { catalog, entry }: CatalogReference,
+  target: TargetName,
+  elements: readonly string[],
+): XmlElement | undefined {
+  return findEntry(catalogsCalled(sources, catalog, target), entry, elements);
 }
 
 export function findEntry(
@@ -56,9 +73,13 @@ export function findEntry(
   name: string,
   elements: readonly string[],
 ): XmlElement | undefined {
-  return catalogs
-    .flatMap(entriesOf)
-    .find((entry) => entry.attributes.name === name && elements.includes(entry.name));
+  for (const catalog of catalogs) {
+    const entry = entriesOf(catalog).find(
+      (each) => each.attributes.name === name && elements.includes(each.name),
+    );
+    if (entry) return entry;
+  }
+  return undefined;
 }
 
 /** The entry that a reference names, which must be one of `elements`, with its parameters assigned. */
@@ -72,12 +93,12 @@ export function openEntry(
     context.report({ node: reference.node, attribute, severity: "error", code, message });
     return undefined;
   };
-  const catalogs = catalogsCalled(reference.catalog, context);
-  if (catalogs.length === 0) {
+  const { target } = context.dialect;
+  const entry = context.lookUp(entryFor, reference, target, elements);
+  if (!entry && !context.lookUp(hasCatalog, reference.catalog, target)) {
     const message = `The catalog "${reference.catalog}" is not among the scenario's catalog files.`;
     return fail("catalogName", "catalog-missing", message);
   }
-  const entry = findEntry(catalogs, reference.entry, elements);
   if (!entry) {
     const message = `The catalog "${reference.catalog}" has no ${elements.join(" or ")} called "${reference.entry}".`;
     return fail("entryName", "catalog-entry-missing", message);

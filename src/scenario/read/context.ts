@@ -2,14 +2,14 @@ import type { XmlElement } from "../../xml/tree";
 import type { Dialect, Finding } from "../model/part";
 import type { Declaration } from "../model/scenario";
 import type { Scope } from "../parameters/scope";
-import { sameSources, type ScenarioSources } from "./sources";
+import type { LookUp, Query } from "./sources";
 
 /** All that reading an element depends on, apart from the element. */
 export interface ReadContext {
   readonly dialect: Dialect;
   readonly scope: Scope;
-  /** A function, so that `remembered` notices who needs other files. */
-  readonly sources: () => ScenarioSources;
+  /** The way to other files, on which `remembered` notices what was taken from them. */
+  readonly lookUp: LookUp;
   readonly report: (finding: Finding) => void;
   /** The catalog entries that are being read, and how many more references the outermost may follow. */
   readonly nesting?: { readonly entries: readonly XmlElement[]; readonly allowance: { left: number } };
@@ -17,17 +17,20 @@ export interface ReadContext {
 
 type Read<Part> = (element: XmlElement, context: ReadContext) => Part;
 
+/** Whether a look-up still gives what it gave. */
+type Answered = (lookUp: LookUp) => boolean;
+
 interface Reading<Part> {
   readonly part: Part;
   readonly dialect: Dialect;
   readonly findings: readonly Finding[];
   readonly parameters: readonly (readonly [string, Declaration | undefined])[];
-  readonly sources: ScenarioSources | undefined;
+  readonly answers: readonly Answered[];
 }
 
 /**
- * Gives the same part again, and repeats its findings, as long as the element and the parameters and
- * files that were used in reading it are unchanged.
+ * Gives the same part again, and repeats its findings, as long as the element, and the parameters and
+ * parts of other files that were used in reading it, are unchanged.
  */
 export function remembered<Part>(read: Read<Part>): Read<Part> {
   const readings = new WeakMap<XmlElement, Reading<Part>>();
@@ -45,7 +48,7 @@ export function remembered<Part>(read: Read<Part>): Read<Part> {
 function record<Part>(read: Read<Part>, element: XmlElement, context: ReadContext): Reading<Part> {
   const findings: Finding[] = [];
   const parameters = new Map<string, Declaration | undefined>();
-  let sources: ScenarioSources | undefined;
+  const answers: Answered[] = [];
   const part = read(element, {
     ...context,
     scope: (name) => {
@@ -53,14 +56,26 @@ function record<Part>(read: Read<Part>, element: XmlElement, context: ReadContex
       parameters.set(name, parameter);
       return parameter;
     },
-    sources: () => (sources ??= context.sources()),
+    lookUp: (query, ...key) => {
+      const answer = context.lookUp(query, ...key);
+      answers.push(answered(query, key, answer));
+      return answer;
+    },
     report: (finding) => findings.push(finding),
   });
-  return { part, dialect: context.dialect, findings, parameters: [...parameters], sources };
+  return { part, dialect: context.dialect, findings, parameters: [...parameters], answers };
+}
+
+function answered<Answer, Key extends readonly unknown[]>(
+  query: Query<Answer, Key>,
+  key: Key,
+  answer: Answer,
+): Answered {
+  return (lookUp) => lookUp(query, ...key) === answer;
 }
 
 /** Asking `context` again also tells the readings around this one what it depends on. */
-function stillHolds({ dialect, parameters, sources }: Reading<unknown>, context: ReadContext): boolean {
+function stillHolds({ dialect, parameters, answers }: Reading<unknown>, context: ReadContext): boolean {
   return (
     dialect.target === context.dialect.target &&
     dialect.version === context.dialect.version &&
@@ -68,6 +83,6 @@ function stillHolds({ dialect, parameters, sources }: Reading<unknown>, context:
       const now = context.scope(name);
       return now?.value === before?.value && now?.type === before?.type;
     }) &&
-    (!sources || sameSources(sources, context.sources()))
+    answers.every((holds) => holds(context.lookUp))
   );
 }

@@ -7,7 +7,7 @@ import { leadingNumber, parseNumber, satisfies, valueTypeOf, whyNoNumber } from 
 import { EMPTY_SCOPE, innerScope, type Scope } from "../parameters/scope";
 import type { ReadContext } from "./context";
 import { ElementReader, rememberedReader } from "./elementReader";
-import { NO_SOURCES } from "./sources";
+import { lookUpIn, NO_SOURCES } from "./sources";
 
 /** Values that take the place of declared ones, by parameter name. */
 export type Overrides = ReadonlyMap<string, string>;
@@ -82,7 +82,7 @@ export function scopeAt(
   outer: Scope = EMPTY_SCOPE,
   assignments?: Overrides,
 ): Scope {
-  let context: ReadContext = { dialect, scope: outer, sources: () => NO_SOURCES, report: () => undefined };
+  let context: ReadContext = { dialect, scope: outer, lookUp: lookUpIn(NO_SOURCES), report: () => undefined };
   pathTo(document, node).forEach((element, depth, path) => {
     const reader = new ElementReader(element, context);
     const isEntry = path[depth - 1]?.name === "Catalog";

@@ -1,7 +1,9 @@
+import type { XmlElement } from "../../xml/tree";
 import type { Axle, BoundingBox, CatalogReference, EntityModel, Performance, Towing } from "../model/entity";
 import { assignedValues, findEntry, openIsolatedEntry } from "./catalogs";
 import type { ReadContext } from "./context";
 import type { ElementReader } from "./elementReader";
+import type { ScenarioSources } from "./sources";
 
 export const MODEL_ELEMENTS = ["Vehicle", "Pedestrian", "MiscObject"] as const;
 
@@ -18,8 +20,12 @@ export function readCatalogModel(
   assignments: CatalogReference["assignments"],
   context: ReadContext,
 ): EntityModel | undefined {
-  const entry = findEntry(context.sources().catalogs, name, ["Vehicle", "Pedestrian"]);
+  const entry = context.lookUp(modelCalled, name);
   return entry && readEntityModel(openIsolatedEntry(entry, context, assignedValues({ assignments })));
+}
+
+function modelCalled({ catalogs }: ScenarioSources, name: string): XmlElement | undefined {
+  return findEntry(catalogs, name, ["Vehicle", "Pedestrian"]);
 }
 
 /** Reads a `<Vehicle>`, `<Pedestrian>` or `<MiscObject>` whose parameters are in scope. */

@@ -7,7 +7,7 @@ import { declare, readVariables, type Overrides } from "./declarations";
 import { dialectOf } from "./dialect";
 import { ElementReader } from "./elementReader";
 import { readEntities } from "./entities";
-import { NO_SOURCES, type ScenarioSources } from "./sources";
+import { lookUpIn, NO_SOURCES, type ScenarioSources } from "./sources";
 import { readStoryboard } from "./storyboard";
 
 interface Reading {
@@ -34,7 +34,7 @@ export function readScenario(
   const outside = new ElementReader(document.root, {
     dialect,
     scope: EMPTY_SCOPE,
-    sources: () => sources,
+    lookUp: lookUpIn(sources),
     report,
   });
   const { declarations, reader: root } = declare(outside, overrides);
@@ -57,6 +57,6 @@ export function readScenario(
 /** The root element with the file's parameters in scope, for looking up single values. It reports nothing. */
 export function rootReader(document: XmlDocument, overrides?: Overrides, target?: TargetName): ElementReader {
   const dialect = dialectOf(document, target);
-  const context = { dialect, scope: EMPTY_SCOPE, sources: () => NO_SOURCES, report: () => undefined };
+  const context = { dialect, scope: EMPTY_SCOPE, lookUp: lookUpIn(NO_SOURCES), report: () => undefined };
   return declare(new ElementReader(document.root, context), overrides).reader;
 }

@@ -30,19 +30,16 @@ export interface ScenarioSources {
 
 export const NO_SOURCES: ScenarioSources = { catalogs: [] };
 
-/** Whether both name the very same documents, so that what was read from one holds for the other. */
-export function sameSources(one: ScenarioSources, other: ScenarioSources): boolean {
-  if (one === other) return true;
-  const sameCatalog = ({ path, role, document }: CatalogSource, index: number): boolean => {
-    const twin = other.catalogs[index];
-    return twin?.document === document && twin.path === path && twin.role === role;
-  };
-  return (
-    one.profiles === other.profiles &&
-    one.simulationConfig === other.simulationConfig &&
-    one.catalogs.length === other.catalogs.length &&
-    one.catalogs.every(sameCatalog) &&
-    (one.systems?.size ?? 0) === (other.systems?.size ?? 0) &&
-    [...(one.systems ?? [])].every(([path, system]) => other.systems?.get(path) === system)
-  );
+/**
+ * Picks something out of the sources, best an element, which keeps its identity while others are edited.
+ * A query is kept with what was read, so it takes arguments: a closure would keep earlier readings alive.
+ */
+export type Query<Answer, Key extends readonly unknown[]> = (sources: ScenarioSources, ...key: Key) => Answer;
+export type LookUp = <Answer, Key extends readonly unknown[]>(
+  query: Query<Answer, Key>,
+  ...key: Key
+) => Answer;
+
+export function lookUpIn(sources: ScenarioSources): LookUp {
+  return (query, ...key) => query(sources, ...key);
 }

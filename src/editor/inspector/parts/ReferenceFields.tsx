@@ -35,14 +35,16 @@ interface Listing {
 
 /** The catalog entries that a reference inside `holder` could name. */
 export function entriesFor({ reader }: Site, holder: XmlElement | undefined = reader.element): Listing[] {
-  return reader.context.sources().catalogs.flatMap((catalog) =>
-    entriesOf(catalog)
-      .filter(({ name }) => elementsFor(holder).includes(name))
-      .map((entry) => ({
-        entry,
-        names: { catalogName: catalogNameOf(catalog), entryName: entry.attributes.name ?? "" },
-      })),
-  );
+  return reader.context
+    .lookUp(({ catalogs }) => catalogs)
+    .flatMap((catalog) =>
+      entriesOf(catalog)
+        .filter(({ name }) => elementsFor(holder).includes(name))
+        .map((entry) => ({
+          entry,
+          names: { catalogName: catalogNameOf(catalog), entryName: entry.attributes.name ?? "" },
+        })),
+    );
 }
 
 /** The entry that a `<CatalogReference>` names, with the reference's values in scope. */
