@@ -20,12 +20,11 @@ export const bench: Bench = () =>
       unit: "ms",
       budget: 1000,
     };
-    yield {
-      name: "An edit in it shows, 95th percentile",
-      value: percentile(await editTimes(page), 0.95),
-      unit: "ms",
-      budget: 50,
-    };
+    await focusSpeed(page);
+    yield await editTime(page, "A change of an entity's speed in it");
+    await inspector(page).getByRole("button", { name: "Event 0.0" }).click();
+    await inspector(page).getByLabel("Headway", { exact: true }).focus();
+    yield await editTime(page, "A change of an event's threshold in it");
 
     await timeToOpen(page, crowdedScenario(20, 2));
     yield* heapOverEdits(page);
@@ -82,9 +81,8 @@ async function focusSpeed(page: Page): Promise<void> {
   await inspector(page).getByLabel("Speed", { exact: true }).focus();
 }
 
-/** From a key press that changes a speed until the frame that shows it has been painted. */
-async function editTimes(page: Page): Promise<number[]> {
-  await focusSpeed(page);
+/** From a key press that changes the field in focus until the frame that shows it has been painted. */
+async function editTime(page: Page, name: string): Promise<Figure> {
   const times = await page.evaluateHandle(() => {
     const taken: number[] = [];
     const time = ({ timeStamp }: Event): unknown =>
@@ -96,7 +94,8 @@ async function editTimes(page: Page): Promise<number[]> {
     await page.waitForTimeout(1000);
     await page.keyboard.press(edit % 2 ? "ArrowDown" : "ArrowUp");
   }
-  return times.jsonValue();
+  const value = percentile(await times.jsonValue(), 0.95);
+  return { name: `${name} shows, 95th percentile`, value, unit: "ms", budget: 50 };
 }
 
 async function* heapOverEdits(page: Page): AsyncIterable<Figure> {

@@ -62,7 +62,17 @@ export function sceneAt(scenario: Scenario, network: RoadNetwork | undefined, ru
     const before = stateAtSample(track, sample - 1) ?? state;
     const acceleration = (state.speed - before.speed) / run.step;
     const yawRate = turnBetween(before.heading, state.heading) / run.step;
-    entities.set(track.entity, { ...state, name: track.entity, box: track.box, acceleration, yawRate });
+    const { x, y, heading, speed } = state;
+    entities.set(track.entity, {
+      x,
+      y,
+      heading,
+      speed,
+      name: track.entity,
+      box: track.box,
+      acceleration,
+      yawRate,
+    });
   }
   return { scenario, network, entities };
 }

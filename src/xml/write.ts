@@ -2,10 +2,16 @@ import { encode } from "./encoding";
 import type { XmlDocument, XmlNode } from "./tree";
 
 export function sourceOf(node: XmlNode): string {
-  if (node.type !== "element") return node.source;
-  let source = node.openTag;
-  for (const inner of node.children) source += sourceOf(inner);
-  return source + node.closeTag;
+  const pieces: string[] = [];
+  collect(node, pieces);
+  return pieces.join("");
+}
+
+function collect(node: XmlNode, pieces: string[]): void {
+  pieces.push(node.type === "element" ? node.openTag : node.source);
+  if (node.type !== "element") return;
+  for (const inner of node.children) collect(inner, pieces);
+  pieces.push(node.closeTag);
 }
 
 export function printXml({ prolog, root, epilog }: XmlDocument): string {

@@ -12,6 +12,9 @@ const PATIENCE_MILLISECONDS = { first: 5000, later: 400 };
 /** A worker that was killed says nothing, so silence has to count. A new one must load first. */
 const SILENCE_MILLISECONDS = { warm: 3000, cold: 30_000 };
 const ATTEMPTS = 3;
+/** In samples of entities and events. A larger run misses the next frames anyway, so it lets the edit be painted first. */
+const LARGE_RUN = 100_000;
+const HEAD_START_MILLISECONDS = 40;
 
 class Cancelled extends Error {}
 class Crashed extends Error {}
@@ -67,13 +70,17 @@ class Connection {
 /** Runs one scenario at a time in a worker, and replaces the worker where it dies. */
 export class Simulator {
   private connection = new Connection();
+  private wasLarge = false;
 
   /** Resolves to nothing where the run was cancelled. */
   async run(resolved: Resolved, options: RunOptions): Promise<Run | undefined> {
+    if (this.wasLarge) await new Promise((resolve) => setTimeout(resolve, HEAD_START_MILLISECONDS));
     for (let attempt = 1; ; attempt++) {
       if (this.connection.isStopped) this.connection = new Connection();
       try {
-        return await this.connection.run(resolved, options);
+        const run = await this.connection.run(resolved, options);
+        this.wasLarge = run.sampleCount * (run.tracks.length + run.events.length) > LARGE_RUN;
+        return run;
       } catch (error) {
         if (error instanceof Cancelled) return undefined;
         if (!(error instanceof Crashed) || attempt === ATTEMPTS) throw error;

@@ -2,6 +2,7 @@ import { shallow } from "zustand/shallow";
 import { type CheckInput, checkProject } from "../../checks/check";
 import { scanRoad } from "../../checks/openpass/road/scanRoad";
 import { type Problem, warning } from "../../checks/problem";
+import { clamp } from "../../geometry/scalar";
 import { findNode, type Project } from "../../project/project";
 import { pathTo } from "../../xml/find";
 import { messageOf } from "../../xml/inputError";
@@ -11,10 +12,13 @@ import { initialProblems } from "./state";
 
 /** Long enough for an edit to be painted first, and mostly for its run to arrive. */
 const PAUSE_MILLISECONDS = 100;
+/** A key pressed during a check has to wait, so a long one is put off until typing has surely paused. */
+const PAUSE_PER_CHECK_TIME = 6;
 
 /** Keeps the store's problems current. It rests during a drag and while a road is loading. */
 export function watchProblems(): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
+  let pause = PAUSE_MILLISECONDS;
   const schedule = (work: () => void, delay: number): void => {
     clearTimeout(timer);
     timer = setTimeout(work, delay);
@@ -23,7 +27,12 @@ export function watchProblems(): void {
     const state = useEditor.getState();
     if (state.dragging || state.roadProgress !== undefined) return;
     const steps = preparation(state);
-    const proceed = (): void => (steps.next().done ? publish(useEditor.getState()) : schedule(proceed, 0));
+    const proceed = (): void => {
+      if (!steps.next().done) return schedule(proceed, 0);
+      const start = performance.now();
+      publish(useEditor.getState());
+      pause = clamp(PAUSE_PER_CHECK_TIME * (performance.now() - start), PAUSE_MILLISECONDS, 1000);
+    };
     proceed();
   };
 
@@ -31,7 +40,7 @@ export function watchProblems(): void {
     ({ generation }) => generation,
     () => useEditor.setState(initialProblems),
   );
-  useEditor.subscribe(inputsOf, () => schedule(begin, PAUSE_MILLISECONDS), {
+  useEditor.subscribe(inputsOf, () => schedule(begin, pause), {
     equalityFn: shallow,
     fireImmediately: true,
   });

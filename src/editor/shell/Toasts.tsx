@@ -9,8 +9,14 @@ import styles from "./Toasts.module.css";
 
 export function Toasts(): ReactElement {
   const toasts = useEditor((state) => state.toasts);
+  const hasDialog = useEditor((state) => state.dialog !== undefined);
   return (
-    <section aria-label="Messages" aria-live="polite" className={styles.toasts}>
+    <section
+      aria-label="Messages"
+      aria-live="polite"
+      className={styles.toasts}
+      data-below-dialog={hasDialog || undefined}
+    >
       {toasts.map((toast) => (
         <ToastCard key={toast.id} {...toast} />
       ))}

@@ -36,9 +36,9 @@ interface EntityRowProps {
 export function EntityRow({ ref, index, top, name, bars, run, scale }: EntityRowProps): ReactElement {
   const format = useEditor(formatOf);
   const colour = useEditor((state) => state.colours.get(name) ?? NEUTRAL_COLOUR);
-  const entity = useEditor((state) => state.resolved.scenario.entities).find(
-    (found) => found.name === name,
-  )?.node;
+  const entity = useEditor(
+    ({ resolved }) => resolved.scenario.entities.find((own) => own.name === name)?.node,
+  );
   const selectedEvent = useEditor((state) => selectedSubject(state)?.event?.event.node);
   const placed = bars.map((bar) => place(bar, labelOf(bar, format), scale));
   const collisions = run.collisions.filter(({ entities }) => entities.includes(name));

@@ -1,31 +1,41 @@
 import type { ReactNode } from "react";
-import { useShallow } from "zustand/react/shallow";
 import type { Link } from "../../project/files/links";
 import { summarizeTrigger } from "../../scenario/kinds/conditions";
 import { summarizePosition } from "../../scenario/kinds/positions";
-import { plain } from "../../scenario/kinds/quantity";
-import { initActionOf } from "../../scenario/kinds/situationOf";
-import { FORMATS } from "../../scenario/kinds/units";
-import type { ManeuverGroup } from "../../scenario/model/storyboard";
+import { type Format, plain } from "../../scenario/kinds/quantity";
+import { type InitAction, lastOfKind, type ManeuverGroup } from "../../scenario/model/storyboard";
 import { countOf } from "../../support/wording";
 import type { NodeId } from "../../xml/tree";
-import { type EditorState, useEditor } from "../store/store";
+import { formatOf } from "../format";
+import { useEditor } from "../store/store";
 import { EntitySwatch } from "../ui/blocks";
 import type { Branch } from "./row";
 import styles from "./ScenarioTree.module.css";
-
-type Inputs = Pick<EditorState, "project" | "resolved" | "network" | "speedUnit">;
 
 const MOST_SWATCHES = 4;
 
 /** What stands at the right of a line. */
 export function RowDetail({ branch }: { branch: Branch }): ReactNode {
-  const inputs = useEditor(
-    useShallow(({ project, resolved, network, speedUnit }) => ({ project, resolved, network, speedUnit })),
-  );
-  const text = detailText(inputs, branch);
-  if (branch.kind === "event") return <EventStatus node={branch.event.node} index={branch.index} />;
-  if (branch.kind === "group") return <Cast group={branch.group} />;
+  const format = useEditor(formatOf);
+  switch (branch.kind) {
+    case "event":
+      return <EventStatus node={branch.event.node} index={branch.index} />;
+    case "group":
+      return <Cast group={branch.group} />;
+    case "entity":
+      return <Detail text={describeStart(branch.start, format)} />;
+    case "selection":
+      return <Detail text={countOf(branch.selection.members.length, "member")} />;
+    case "stop":
+      return <Detail text={summarizeTrigger(branch.trigger, format) || "never"} />;
+    case "file":
+      return <FileDetail link={branch.link} />;
+    default:
+      return "detail" in branch && <Detail text={branch.detail} />;
+  }
+}
+
+function Detail({ text }: { text: string | undefined }): ReactNode {
   return (
     text && (
       <span className={styles.detail} title={text}>
@@ -35,41 +45,28 @@ export function RowDetail({ branch }: { branch: Branch }): ReactNode {
   );
 }
 
-function detailText(state: Inputs, branch: Branch): string | undefined {
-  const format = FORMATS[state.speedUnit];
-  switch (branch.kind) {
-    case "entity": {
-      const { scenario } = state.resolved;
-      const position = initActionOf(scenario, branch.entity.name, "teleport")?.position;
-      const speed = initActionOf(scenario, branch.entity.name, "speed")?.target;
-      if (!position)
-        return initActionOf(scenario, branch.entity.name, "followTrajectory") ? "on its path" : "not placed";
-      const place =
-        position.kind === "lane"
-          ? `lane ${plain(position.lane)}`
-          : position.kind === "world"
-            ? ""
-            : summarizePosition(position, format);
-      return [place, !speed?.relative && format(speed?.value ?? 0, "speed")].filter(Boolean).join(" · ");
-    }
-    case "selection":
-      return countOf(branch.selection.members.length, "member");
-    case "stop":
-      return summarizeTrigger(branch.trigger, format) || "never";
-    case "file":
-      return fileDetail(state, branch.link);
-    default:
-      return "detail" in branch ? branch.detail : undefined;
-  }
+function describeStart(start: readonly InitAction[], format: Format): string {
+  const position = lastOfKind(start, "teleport")?.position;
+  const speed = lastOfKind(start, "speed")?.target;
+  if (!position) return lastOfKind(start, "followTrajectory") ? "on its path" : "not placed";
+  const place =
+    position.kind === "lane"
+      ? `lane ${plain(position.lane)}`
+      : position.kind === "world"
+        ? ""
+        : summarizePosition(position, format);
+  return [place, !speed?.relative && format(speed?.value ?? 0, "speed")].filter(Boolean).join(" · ");
 }
 
-function fileDetail({ network, project }: Inputs, { role, found }: Link): string {
-  if (!found) return "not found";
-  if (project.files.get(found.path)?.standIn) return "built in";
-  if (role !== "road") return "";
-  const roads = [...(network?.roads.values() ?? [])];
+function FileDetail({ link: { role, found } }: { link: Link }): ReactNode {
+  const isStandIn = useEditor(({ project }) => project.files.get(found?.path ?? "")?.standIn);
+  const network = useEditor((state) => state.network);
+  if (!found) return <Detail text="not found" />;
+  if (isStandIn) return <Detail text="built in" />;
+  if (role !== "road" || !network) return undefined;
+  const roads = [...network.roads.values()];
   const kilometres = roads.reduce((sum, { length }) => sum + length, 0) / 1000;
-  return network ? `${roads.length > 1 ? `${roads.length} roads · ` : ""}${kilometres.toFixed(1)} km` : "";
+  return <Detail text={`${roads.length > 1 ? `${roads.length} roads · ` : ""}${kilometres.toFixed(1)} km`} />;
 }
 
 function Cast({ group: { actors, maximumExecutionCount: count } }: { group: ManeuverGroup }): ReactNode {

@@ -17,7 +17,7 @@ import { navigate, rangeBetween } from "./navigation";
 import { PART_MENU, renameCommand } from "./partCommands";
 import type { Row } from "./row";
 import styles from "./ScenarioTree.module.css";
-import { rowHeight, TreeRow } from "./TreeRow";
+import { rowHeight, TREE_ID, TreeRow } from "./TreeRow";
 import { useReordering } from "./useReordering";
 import { useRows } from "./useRows";
 
@@ -83,7 +83,6 @@ export function ScenarioTree(): ReactElement {
       onDoubleClick={() => row.branch.node && void runCommand(renameCommand)}
       onContextMenu={(event) => selected.includes(row.path) || goTo(row, event)}
       onFold={() => fold(row)}
-      onRenamed={() => tree.current?.focus()}
       {...dragProps(row)}
     />
   );
@@ -95,6 +94,7 @@ export function ScenarioTree(): ReactElement {
       trigger={
         <div
           ref={tree}
+          id={TREE_ID}
           role="tree"
           aria-label="Scenario tree"
           aria-multiselectable

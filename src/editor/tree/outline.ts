@@ -3,7 +3,14 @@ import { findNode, type Project, scenarioDocument } from "../../project/project"
 import { resolveProject } from "../../project/resolve";
 import type { Entity } from "../../scenario/model/entity";
 import type { Declaration, Scenario } from "../../scenario/model/scenario";
-import type { Act, InitAction, Maneuver, ManeuverGroup, Named } from "../../scenario/model/storyboard";
+import {
+  type Act,
+  type InitAction,
+  initActionsByEntity,
+  type Maneuver,
+  type ManeuverGroup,
+  type Named,
+} from "../../scenario/model/storyboard";
 import { cacheRecent } from "../../support/cacheRecent";
 import { groupBy } from "../../support/groupBy";
 import { lookupTable } from "../../support/lookupTable";
@@ -88,22 +95,35 @@ export const outlineOf = cacheRecent(1, (project: Project): Branch[] => {
   ];
 });
 
+/** An edit leaves most entities as they were, and their lines need not be rendered again. */
+const knownEntityBranches = new WeakMap<Entity, Branch & { readonly kind: "entity" }>();
+
 function entityBranches(document: XmlDocument, { entities, selections, storyboard }: Scenario): Branch[] {
-  const actions = groupBy(storyboard.init.actions, ({ entity }) => entity);
+  const actions = initActionsByEntity(storyboard.init);
   const blocks = groupBy(storyboard.init.blocks, ({ entity }) => entity);
   const isInSummary = ({ action }: InitAction): boolean =>
     action.kind === "teleport" || action.kind === "speed";
-  const entityBranch = (entity: Entity): Branch => ({
-    ...named(entity),
-    kind: "entity",
-    entity,
-    alsoNodes: blocks.get(entity.name)?.map(({ node }) => node),
-    startsFolded: true,
-    branches: [
-      ...(actions.get(entity.name) ?? []).filter((init) => !isInSummary(init)).map(initBranch),
+  const entityBranch = (entity: Entity): Branch => {
+    const start = actions.get(entity.name) ?? [];
+    const alsoNodes = blocks.get(entity.name)?.map(({ node }) => node);
+    const known = knownEntityBranches.get(entity);
+    if (known && sameItems(known.start, start) && sameItems(known.alsoNodes, alsoNodes)) return known;
+    const branches = [
+      ...start.filter((init) => !isInSummary(init)).map(initBranch),
       ...otherElements(findElement(document, entity.node)),
-    ],
-  });
+    ];
+    const branch = {
+      ...named(entity),
+      kind: "entity",
+      entity,
+      start,
+      alsoNodes,
+      startsFolded: true,
+      branches,
+    } as const;
+    knownEntityBranches.set(entity, branch);
+    return branch;
+  };
   return [
     ...entities.map(entityBranch),
     ...selections.map((selection): Branch => ({ ...named(selection), kind: "selection", selection })),
@@ -188,6 +208,10 @@ function storyboardBranches(project: Project, { storyboard, entities }: Scenario
     },
     ...otherElements(child(scenarioDocument(project).root, "Storyboard")),
   ];
+}
+
+function sameItems(one: readonly unknown[] = [], other: readonly unknown[] = []): boolean {
+  return one.length === other.length && one.every((item, index) => item === other[index]);
 }
 
 function named({ node, name }: Named): Pick<Branch, "key" | "node" | "label"> {

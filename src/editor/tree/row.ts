@@ -8,7 +8,7 @@ import type { Command } from "../commands/command";
 type RowContent =
   | { readonly kind: "section"; readonly add?: readonly Command[] }
   | { readonly kind: "button"; readonly run: () => void }
-  | { readonly kind: "entity"; readonly entity: Entity }
+  | { readonly kind: "entity"; readonly entity: Entity; readonly start: readonly InitAction[] }
   | { readonly kind: "selection"; readonly selection: EntitySelection }
   | { readonly kind: "initAction"; readonly init: InitAction }
   | { readonly kind: "group"; readonly group: ManeuverGroup }
@@ -58,12 +58,16 @@ export function rowsOf(branches: readonly Branch[], toggled: ReadonlySet<string>
 export function trailTo(branches: readonly Branch[], lineage: readonly NodeId[]): Branch[] {
   let best: { depth: number; trail: Branch[] } = { depth: -1, trail: [] };
   const trail: Branch[] = [];
+  const consider = (node: NodeId): void => {
+    const depth = lineage.indexOf(node);
+    if (depth > best.depth) best = { depth, trail: [...trail] };
+  };
   const visit = (branch: Branch): void => {
+    // Nothing is deeper than the element itself.
+    if (best.depth === lineage.length - 1) return;
     trail.push(branch);
-    for (const node of [branch.node, ...(branch.alsoNodes ?? [])]) {
-      const depth = node ? lineage.indexOf(node) : -1;
-      if (depth > best.depth) best = { depth, trail: [...trail] };
-    }
+    if (branch.node) consider(branch.node);
+    branch.alsoNodes?.forEach(consider);
     branch.branches?.forEach(visit);
     trail.pop();
   };

@@ -5,20 +5,16 @@ import type { RoadNetwork } from "../../road/network";
 import type { Action } from "../model/action";
 import type { Position } from "../model/position";
 import type { Scenario } from "../model/scenario";
-import { eventsOf } from "../model/storyboard";
+import { eventsOf, initActionsByEntity, lastOfKind } from "../model/storyboard";
 import { outlookFrom } from "./outlook";
 import type { Situation, Spot } from "./situation";
 
-/** An entity's last Init action of one kind, which is the one that counts. */
 export function initActionOf<Kind extends Action["kind"]>(
   { storyboard }: Scenario,
   entity: string,
   kind: Kind,
 ): (Action & { readonly kind: Kind }) | undefined {
-  const found = storyboard.init.actions.findLast(
-    (init) => init.entity === entity && init.action.kind === kind,
-  );
-  return found?.action as (Action & { readonly kind: Kind }) | undefined;
+  return lastOfKind(initActionsByEntity(storyboard.init).get(entity), kind);
 }
 
 /** `pose` is where the actor is at the moment in question; without it, it is where Init puts it. */

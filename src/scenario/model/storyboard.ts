@@ -1,3 +1,5 @@
+import { cacheRecent } from "../../support/cacheRecent";
+import { groupBy } from "../../support/groupBy";
 import type { Action } from "./action";
 import type { Trigger } from "./condition";
 import type { CatalogReference } from "./entity";
@@ -77,15 +79,26 @@ export interface PlacedEvent {
   readonly event: StoryEvent;
 }
 
+export const initActionsByEntity = cacheRecent(2, ({ actions }: Init) =>
+  groupBy(actions, ({ entity }) => entity),
+);
+
+/** Of an entity's Init actions of one kind, the last is the one that counts. */
+export function lastOfKind<Kind extends Action["kind"]>(
+  actions: readonly InitAction[] | undefined,
+  kind: Kind,
+): (Action & { readonly kind: Kind }) | undefined {
+  return actions?.findLast(({ action }) => action.kind === kind)?.action as
+    (Action & { readonly kind: Kind }) | undefined;
+}
+
 /** Every event with the elements around it, in document order. */
 export function eventsOf({ stories }: Storyboard): PlacedEvent[] {
-  return stories.flatMap((story) =>
-    story.acts.flatMap((act) =>
-      act.groups.flatMap((group) =>
-        group.maneuvers.flatMap((maneuver) =>
-          maneuver.events.map((event) => ({ story, act, group, maneuver, event })),
-        ),
-      ),
-    ),
-  );
+  // Loops, because `flatMap` takes ten times as long, and each edit asks many times.
+  const placed: PlacedEvent[] = [];
+  for (const { story, act } of stories.flatMap((story) => story.acts.map((act) => ({ story, act }))))
+    for (const group of act.groups)
+      for (const maneuver of group.maneuvers)
+        for (const event of maneuver.events) placed.push({ story, act, group, maneuver, event });
+  return placed;
 }

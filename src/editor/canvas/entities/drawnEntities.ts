@@ -62,21 +62,16 @@ function drawnEntity(state: EditorState, entity: Entity): DrawnEntity | undefine
   const { run, time } = state;
   const track = tracksOf(state).get(entity.node);
   const moving = run && track && stateAt(run, track, time);
-  const shared = { entity, colour: colourOf(state, entity.name), speed: moving?.speed };
+  const [colour, speed] = [colourOf(state, entity.name), moving?.speed];
   // While the run catches up with a drag, the start is already known.
   if (moving && (time > 0 || isRunCurrent(state))) {
-    return {
-      ...shared,
-      looks: track,
-      pose: moving,
-      isBraking: brakes(run, track, time),
-      isMissingFromRun: false,
-    };
+    const isBraking = brakes(run, track, time);
+    return { entity, colour, speed, looks: track, pose: moving, isBraking, isMissingFromRun: false };
   }
   const hasLeft = time > 0 && track && !Number.isNaN(track.x[0]);
   const pose = hasLeft ? undefined : startsOf(state).get(entity.name);
   const isMissingFromRun = track !== undefined && !moving;
-  return pose && { ...shared, looks: entity.model, pose, isBraking: false, isMissingFromRun };
+  return pose && { entity, colour, speed, looks: entity.model, pose, isBraking: false, isMissingFromRun };
 }
 
 function brakes(run: Run, { speed }: Track, time: number): boolean {

@@ -2,9 +2,8 @@ import type { Pose } from "../../../geometry/vector";
 import type { RoadNetwork } from "../../../road/network";
 import type { Entity } from "../../../scenario/model/entity";
 import type { Scenario } from "../../../scenario/model/scenario";
-import type { InitAction } from "../../../scenario/model/storyboard";
+import { type InitAction, initActionsByEntity } from "../../../scenario/model/storyboard";
 import { startPoses } from "../../../sim/startPoses";
-import { groupBy } from "../../../support/groupBy";
 import { diff } from "../../preview/patch";
 import { derived } from "../derived";
 
@@ -63,7 +62,7 @@ function standsAlone({ action }: InitAction): boolean {
 
 /** All that decides where an entity that stands alone starts. */
 function causesIn({ entities, storyboard }: Scenario): Map<string, unknown> {
-  const actions = groupBy(storyboard.init.actions, ({ entity }) => entity);
+  const actions = initActionsByEntity(storyboard.init);
   const causesOf = ({ name, model }: Entity): unknown => [model.type, actions.get(name)];
   return new Map(entities.map((entity) => [entity.name, causesOf(entity)]));
 }

@@ -1,4 +1,4 @@
-import { distance, distanceToSegment, type Vector } from "../../../geometry/vector";
+import { hypotenuse, type Vector } from "../../../geometry/vector";
 import type { Track } from "../../../sim/run";
 import { memoize } from "../../../support/memoize";
 
@@ -6,38 +6,32 @@ interface TrackPoint extends Vector {
   readonly sample: number;
 }
 
-/** In metres: less than a pixel at all but the closest zooms. */
-const TOLERANCE = 0.02;
+/** In metres. On a bend, the line strays a quarter of this: less than a pixel at all but the closest zooms. */
+const TOLERANCE = 0.04;
 /** A longer step is a teleport, across which no line is drawn. */
 const LONGEST_STEP = 25;
 
 /** The unbroken stretches of a track, without the samples that a line does not need. */
 export const trackLines = memoize(({ x, y }: Track): TrackPoint[][] => {
   const lines: TrackPoint[][] = [];
-  let line: TrackPoint[] = [];
-  x.forEach((sampleX, sample) => {
-    const [point, last] = [{ x: sampleX, y: y[sample] ?? NaN, sample }, line.at(-1)];
-    if (Number.isNaN(sampleX)) return;
-    if (last?.sample !== sample - 1 || distance(last, point) > LONGEST_STEP) lines.push((line = []));
-    line.push(point);
-  });
-  return lines.map((points) => simplified(points, TOLERANCE));
-});
-
-/** Ramer–Douglas–Peucker: the points needed to stay within `tolerance` of the line. */
-export function simplified<Point extends Vector>(points: readonly Point[], tolerance: number): Point[] {
-  const kept = new Set([0, points.length - 1]);
-  const pending = [{ first: 0, last: points.length - 1 }];
-  for (const { first, last } of pending) {
-    const [from, to] = [points[first], points[last]];
-    let [worst, largest] = [first, tolerance];
-    for (let index = first + 1; from && to && index < last; index++) {
-      const gap = distanceToSegment(points[index] ?? from, from, to);
-      if (gap > largest) [worst, largest] = [index, gap];
+  let line: TrackPoint[] | undefined;
+  for (let sample = 0; sample < x.length; sample++) {
+    const hereX = x[sample] ?? NaN;
+    const hereY = y[sample] ?? NaN;
+    if (Number.isNaN(hereX)) continue;
+    const stepX = (x[sample + 1] ?? NaN) - hereX;
+    const stepY = (y[sample + 1] ?? NaN) - hereY;
+    const step = hypotenuse(stepX, stepY);
+    const goesOn = step <= LONGEST_STEP;
+    const kept = line?.at(-1);
+    if (kept && goesOn) {
+      // The next step goes on from the point kept last, or there is none.
+      const isInLine = Math.abs((hereX - kept.x) * stepY - (hereY - kept.y) * stepX) <= TOLERANCE * step;
+      if (isInLine && (hereX - kept.x) * stepX + (hereY - kept.y) * stepY >= 0) continue;
     }
-    if (worst === first) continue;
-    kept.add(worst);
-    pending.push({ first, last: worst }, { first: worst, last });
+    if (!line) lines.push((line = []));
+    line.push({ x: hereX, y: hereY, sample });
+    if (!goesOn) line = undefined;
   }
-  return points.filter((_, index) => kept.has(index));
-}
+  return lines;
+});

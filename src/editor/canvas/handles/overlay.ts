@@ -51,13 +51,18 @@ const selectedConditions = derived(
   },
 );
 
+const zones = derived(
+  ({ selection, speedUnit, resolved, network }) => [selection, speedUnit, resolved, network],
+  restingZones,
+);
+
 const markers = derived(
-  ({ run, selection, speedUnit, resolved, network }) => [run, selection, speedUnit, resolved, network],
-  (state): Overlay => [...restingZones(state), ...eventMarkers(state), ...collisionMarkers(state)],
+  ({ run, selection, speedUnit, colours }) => [run, selection, speedUnit, colours],
+  (state): Overlay => [...eventMarkers(state), ...collisionMarkers(state)],
 );
 
 export function overlayOf(state: EditorState): Overlay {
-  return [...markers(state), ...selectionOverlay(state)];
+  return [...zones(state), ...markers(state), ...selectionOverlay(state)];
 }
 
 export function selectionOverlay(state: EditorState): Overlay {
@@ -127,8 +132,10 @@ function entityOverlay(state: EditorState, entity: Entity): Overlay {
 
 /** Each action is shown as it stood when it began, which is when relative places are settled. */
 function eventOverlay(state: EditorState, { event, group }: PlacedEvent, only?: string): Overlay {
-  const spans = state.run?.events.find((report) => report.event === event.node)?.spans;
-  return event.actions.flatMap(({ action }) => {
+  // A scene holds every entity, which is too much work for the commonest action to show nothing.
+  const placed = event.actions.filter(({ action }) => action.kind !== "speed");
+  return placed.flatMap(({ action }) => {
+    const spans = state.run?.events.find((report) => report.event === event.node)?.spans;
     const span = spans?.find(
       (each) => each.action === action.node && (only === undefined || each.entity === only),
     );
@@ -162,9 +169,11 @@ function actionHandles(setting: Setting, action: Action, span: ActionSpan | unde
 
 function restingZones(state: EditorState): Overlay {
   const selected = selectedConditions(state);
-  const conditions = allEvents(state).flatMap(({ event }) => conditionsOf(event.startTrigger));
-  return conditions
-    .filter((condition) => condition.test.kind === "reachPosition" && !selected.includes(condition))
+  const isResting = (condition: Condition): boolean =>
+    condition.test.kind === "reachPosition" && !selected.includes(condition);
+  return allEvents(state)
+    .filter(({ event }) => event.startTrigger?.groups.some(({ conditions }) => conditions.some(isResting)))
+    .flatMap(({ event }) => conditionsOf(event.startTrigger).filter(isResting))
     .slice(0, MOST_ZONES)
     .flatMap((condition) => restingZone(conditionSetting(state, startScene(state), condition), condition));
 }

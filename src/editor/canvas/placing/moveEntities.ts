@@ -28,7 +28,9 @@ export const startScene = derived(
     const [{ scenario }, starts] = [state.resolved, startsOf(state)];
     const entities = scenario.entities.flatMap(({ name, model: { box } }): [string, SceneEntity][] => {
       const pose = starts.get(name);
-      return pose ? [[name, { ...pose, name, box, speed: 0, acceleration: 0, yawRate: 0 }]] : [];
+      if (!pose) return [];
+      const { x, y, heading } = pose;
+      return [[name, { x, y, heading, speed: 0, name, box, acceleration: 0, yawRate: 0 }]];
     });
     return { scenario, network: state.network, entities: new Map(entities) };
   },

@@ -1,10 +1,10 @@
+import { simplified } from "../../../geometry/simplified";
 import { distanceToBox } from "../../../geometry/box";
 import { distance, type Vector } from "../../../geometry/vector";
 import { formatOf } from "../../format";
 import { useEditor } from "../../store/store";
 import { colourOf } from "../entities/drawnEntities";
 import { boxAt } from "../entities/paintBody";
-import { simplified } from "../entities/trackLine";
 import type { Drag, Tool, ToolKind } from "../input/tool";
 import type { Mark } from "../paint/marks";
 import { pathOf, pathPlanOf, writePath } from "./pathPlan";
