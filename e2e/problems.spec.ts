@@ -1,7 +1,16 @@
 import { expect, type Page } from "@playwright/test";
 import { type Change, changed, faultless } from "../src/checks/testing";
 import { bytesOf } from "../src/project/project";
-import { chooseMenu, downloaded, inspector, openEditor, openFiles, test, treeRow } from "./support/editor";
+import {
+  chooseMenu,
+  downloaded,
+  inspector,
+  openEditor,
+  openFiles,
+  renameInTree,
+  test,
+  treeRow,
+} from "./support/editor";
 
 const BASE = faultless({ target: "openpass", version: "1.0" });
 const NO_FOLLOWER: Change = [/<Component [^]*?<\/Component>/, "", "ProfilesCatalog.xml"];
@@ -117,7 +126,9 @@ test("broken XML stays in its tab and harms nothing", async ({ page }) => {
   await expect(count(page)).toHaveText("No problems");
 });
 
-test("typing that is not well-formed yet is not dropped without a word", async ({ page }) => {
+test("typing that is not well-formed yet is kept through a reload and among the recent scenarios", async ({
+  page,
+}) => {
   await openEditor(page);
   await showTab(page, "XML");
   await find(page, "<Entities>");
@@ -127,10 +138,21 @@ test("typing that is not well-formed yet is not dropped without a word", async (
   await savedText(page);
   await expect(page.getByText(/is left out until it is well-formed/).first()).toBeVisible();
 
+  await showTab(page, "Timeline");
+  await renameInTree(page, "Lorry", "Wagon");
   await chooseMenu(page, "Examples", "Cut-out");
+  await expect(page).toHaveTitle(/Cut-out/);
+  await page.reload();
+  await chooseMenu(page, "File", "Open recent…");
   await page
-    .getByRole("dialog", { name: /^Discard your typing/ })
-    .getByRole("button", { name: "Cancel" })
+    .getByRole("dialog")
+    .getByRole("button", { name: /^Cut-in/ })
     .click();
-  await expect(xml(page)).toContainText("<Unfinished");
+  await expect(page.getByText("Not applied yet.")).toBeVisible();
+
+  await find(page, "<Unfinished ");
+  await page.keyboard.type("<Entities>");
+  await expect(page.getByText("Not applied yet.")).toBeHidden();
+  await expect(treeRow(page, "Wagon")).toBeVisible();
+  expect(await savedText(page)).not.toMatch(/Unfinished|ScenarioObject name="Lorry"/);
 });

@@ -5,7 +5,6 @@ import type { DiskLink } from "../storage/state";
 import { notify } from "../store/shell";
 import { useEditor } from "../store/store";
 import { ask } from "../ui/ask";
-import { unfinishedPath } from "../xml/unfinished";
 import { canWrite, changedOnDisk, gainWriteAccess, writeToDisk } from "./disk";
 import { download } from "./download";
 import { withPicker } from "./pick";
@@ -96,7 +95,7 @@ function downloadFiles(project: Project, paths: readonly string[]): void {
 }
 
 function reportSaved(message: string): void {
-  const path = unfinishedPath();
+  const path = useEditor.getState().unfinished[0]?.path;
   if (path === undefined) notify("success", message);
   else
     notify(

@@ -26,7 +26,7 @@ export function watchStorage(): void {
       else void storeNow();
     }, DELAY_MILLISECONDS);
   };
-  useEditor.subscribe(({ project, saved, disk }) => [project, saved, disk], storeSoon, {
+  useEditor.subscribe(contentOf, storeSoon, {
     equalityFn: shallow,
   });
   if (useEditor.getState().past.length > 0) storeSoon();
@@ -38,9 +38,13 @@ export function watchStorage(): void {
   });
 }
 
+function contentOf({ project, saved, disk, unfinished }: Work): unknown[] {
+  return [project, saved, disk, unfinished];
+}
+
 export function wouldLoseWork(): boolean {
   const state = useEditor.getState();
-  return !state.stored && unsavedPaths(state).length > 0;
+  return !state.stored && (unsavedPaths(state).length > 0 || state.unfinished.length > 0);
 }
 
 /** Resolves once the project is stored, or has failed to be. */
@@ -55,7 +59,7 @@ async function storeOpenProject(): Promise<void> {
 
   const now = useEditor.getState();
   if (now.generation !== work.generation) return;
-  const stored = now.project === work.project && now.saved === work.saved && now.disk === work.disk;
+  const stored = shallow(contentOf(now), contentOf(work));
   useEditor.setState({ recordId, stored, storageWarning: undefined });
   rememberRecordId(recordId);
   if (work.project === work.opened) await dropOldUnedited();
@@ -73,7 +77,7 @@ async function storeAsCopy(work: Work): Promise<string> {
 
 async function dropOldUnedited(): Promise<void> {
   const unedited = (await listRecords()).filter(
-    ({ version, edited }) => version === FORMAT_VERSION && !edited,
+    ({ version, edited }) => version <= FORMAT_VERSION && !edited,
   );
   const paths = unedited.map(({ project }) => project.scenarioPath);
   const old = unedited.filter(

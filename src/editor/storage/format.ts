@@ -1,10 +1,10 @@
 import { bytesOf, type Project, type ProjectFile } from "../../project/project";
 import { readXml } from "../../xml/parse";
-import type { DiskLink } from "./state";
+import type { DiskLink, Unfinished } from "./state";
 
 // What lies in IndexedDB. A change here needs a new version and a migration in `upgrade`.
 
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 
 /** Stored apart from its record, so that an edit does not write the road again. */
 export interface StoredFile {
@@ -31,9 +31,11 @@ export interface StoredRecord {
   readonly opened: StoredProject;
   readonly saved: StoredProject;
   readonly disk?: DiskLink;
+  readonly unfinished: readonly Unfinished[];
 }
 
 export function upgrade(record: StoredRecord): StoredRecord {
+  if (record.version === 1) return { ...record, version: 2, unfinished: [] };
   if (record.version !== FORMAT_VERSION) {
     throw new Error(`it was stored by a newer Lanecraft (format ${record.version}), and is left as it is`);
   }

@@ -1,6 +1,7 @@
 import type { ProjectFile } from "../../project/project";
 import type { DocumentState } from "../store/documentState";
 import { showProject } from "../store/edit";
+import { showTab } from "../store/shell";
 import { useEditor } from "../store/store";
 import { readRecord, writeRecord } from "./database";
 import {
@@ -15,7 +16,10 @@ import {
 } from "./format";
 import { newRecordId, type StorageState } from "./state";
 
-export type Work = Pick<DocumentState & StorageState, "recordId" | "project" | "opened" | "saved" | "disk">;
+export type Work = Pick<
+  DocumentState & StorageState,
+  "recordId" | "project" | "opened" | "saved" | "disk" | "unfinished"
+>;
 
 /** The revision of each record as this tab last read or wrote it. */
 const revisions = new Map<string, number>();
@@ -23,7 +27,14 @@ const revisions = new Map<string, number>();
 const fileKeys = new WeakMap<ProjectFile, string>();
 
 /** Resolves to false where another tab has changed the record, which then stays as that tab left it. */
-export async function storeWork({ recordId: id, project, opened, saved, disk }: Work): Promise<boolean> {
+export async function storeWork({
+  recordId: id,
+  project,
+  opened,
+  saved,
+  disk,
+  unfinished,
+}: Work): Promise<boolean> {
   const files = new Map<string, ProjectFile>();
   const keyOf = (file: ProjectFile): string => {
     const key = fileKeys.get(file) ?? newRecordId();
@@ -36,11 +47,12 @@ export async function storeWork({ recordId: id, project, opened, saved, disk }: 
     id,
     revision: (revisions.get(id) ?? 0) + 1,
     changedAt: Date.now(),
-    edited: project !== opened,
+    edited: project !== opened || unfinished.length > 0,
     project: packProject(project, keyOf),
     opened: packProject(opened, keyOf),
     saved: packProject(saved, keyOf),
     disk,
+    unfinished,
   };
   const written = await writeRecord(record, (key): StoredFile => packFile(files.get(key) as ProjectFile));
   if (written) revisions.set(id, record.revision);
@@ -71,10 +83,17 @@ export async function loadWork(id: string): Promise<Work | undefined> {
     opened: record.edited ? unpack(record.opened) : project,
     saved: unpack(record.saved),
     disk: record.disk,
+    unfinished: record.unfinished,
   };
 }
 
-export function showWork({ recordId, project, opened, saved, disk }: Work, stored: boolean): void {
+export function showWork(
+  { recordId, project, opened, saved, disk, unfinished }: Work,
+  stored: boolean,
+): void {
+  // The XML tab looks for its typing as soon as it sees another project.
+  useEditor.setState({ unfinished });
   showProject(project, { opened, saved });
   useEditor.setState({ recordId, disk, stored });
+  if (unfinished.length > 0) showTab("xml");
 }

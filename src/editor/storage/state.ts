@@ -5,11 +5,20 @@ export interface DiskLink {
   readonly folder?: FileSystemDirectoryHandle;
 }
 
+/** Typing in the XML tab that is not well-formed yet, and so is no part of the project. */
+export interface Unfinished {
+  readonly path: string;
+  /** The file in which it was typed. Edits made elsewhere since then are merged in. */
+  readonly base: string;
+  readonly text: string;
+}
+
 export interface StorageState {
   /** Names the open project's record in the browser's storage. */
   readonly recordId: string;
   /** Absent for a new scenario or an example, of which the user has no files yet. */
   readonly disk: DiskLink | undefined;
+  readonly unfinished: readonly Unfinished[];
   /** Whether the browser's storage holds the project as it is now. */
   readonly stored: boolean;
   /** Why work is not being kept in the browser. */
@@ -23,6 +32,7 @@ export function newRecordId(): string {
 export const initialStorage: StorageState = {
   recordId: newRecordId(),
   disk: undefined,
+  unfinished: [],
   stored: true,
   storageWarning: undefined,
 };

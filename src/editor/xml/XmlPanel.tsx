@@ -7,13 +7,14 @@ import { ToneIcon } from "../ui/blocks";
 import { Button } from "../ui/Button";
 import { type Choice, Select } from "../ui/controls";
 import { FileView } from "./fileView";
-import { unfinishedPath } from "./unfinished";
 import styles from "./XmlPanel.module.css";
 
 export function XmlPanel(): ReactElement {
   const { scenarioPath, files } = useEditor((state) => state.project);
   const generation = useEditor((state) => state.generation);
-  const [chosen, choose] = useState(() => unfinishedPath() ?? selectedPath(useEditor.getState()));
+  const [chosen, choose] = useState(
+    () => useEditor.getState().unfinished[0]?.path ?? selectedPath(useEditor.getState()),
+  );
   const path = chosen !== undefined && files.get(chosen)?.kind === "xml" ? chosen : scenarioPath;
   const isUnchanged = useEditor(
     ({ project, opened }) => documentAt(project, path) === documentAt(opened, path),

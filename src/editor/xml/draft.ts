@@ -83,6 +83,11 @@ export function showExactly(state: EditorState, file: XmlDocument): TransactionS
   return fromOutside(changes, { base: file, typed, lineEnds: lineEndsOf(source), error: undefined });
 }
 
+/** As if the user had turned the tab's text into `text`. */
+export function typeInstead(state: EditorState, text: string): TransactionSpec {
+  return { changes: changesBetween(state.doc.toString(), text) };
+}
+
 /** Takes in an edit that was made elsewhere, and keeps the typing on top of it. */
 export function follow(state: EditorState, file: XmlDocument): TransactionSpec {
   if (!hasTyping(state)) return showExactly(state, file);

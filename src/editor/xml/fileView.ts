@@ -24,6 +24,7 @@ export class FileView {
   /** A selection that starts here must not move the cursor in turn. */
   private isSelecting = false;
   private typingTimer: ReturnType<typeof setTimeout> | undefined;
+  private readonly finishTyping = (): void => this.applyTyping();
 
   constructor(parent: HTMLElement, path: string, state: EditorState, onError: FileView["onError"]) {
     this.path = path;
@@ -35,6 +36,8 @@ export class FileView {
     this.view.contentDOM.addEventListener("keydown", (event) => {
       if ((event.ctrlKey || event.metaKey) && !/^[zy]$|^Control|^Meta/i.test(event.key)) this.applyTyping();
     });
+    // A reload does not wait for the pause.
+    window.addEventListener("beforeunload", this.finishTyping, { capture: true });
     this.unsubscribe = useEditor.subscribe((now, before) => {
       if (now.generation !== this.generation) return;
       if (!now.dragging && (now.project !== before.project || before.dragging)) this.followProject();
@@ -78,6 +81,7 @@ export class FileView {
 
   close(): void {
     this.applyTyping();
+    window.removeEventListener("beforeunload", this.finishTyping, { capture: true });
     this.unsubscribe();
     this.view.destroy();
   }
@@ -86,7 +90,7 @@ export class FileView {
     const errorBefore = this.view.state.field(draftField).error;
     this.view.update(transactions);
     const { state } = this.view;
-    noteUnfinished(this.path, hasTyping(state) ? state : undefined, this.generation);
+    noteUnfinished(this.path, state, this.generation);
     const { error } = state.field(draftField);
     if (error !== errorBefore) this.onError(error);
 

@@ -1,30 +1,40 @@
 import type { EditorState } from "@codemirror/state";
+import { parseXml } from "../../xml/parse";
+import { printXml } from "../../xml/write";
 import { useEditor } from "../store/store";
+import { draftField, hasTyping, typeInstead } from "./draft";
+import { createEditorState } from "./editorState";
 
-// Broken XML is not part of the project, so it waits here while its file is not on show.
+// Broken XML is not part of the project. Its text is kept in the store, which is saved in the browser,
+// and its editor state here, with cursor and history, while its file is not on show.
 
-const unfinished = new Map<string, { readonly state: EditorState; readonly generation: number }>();
+const states = new Map<string, { readonly state: EditorState; readonly generation: number }>();
 
-/** `state` is that of the file's tab while it holds typing that the project lacks, and else undefined. */
-export function noteUnfinished(path: string, state: EditorState | undefined, generation: number): void {
-  unfinished.delete(path);
-  if (!state) return;
-  unfinished.set(path, { state, generation });
-  window.addEventListener("beforeunload", askBeforeLeaving);
+/** Call with each new state of a file's tab. */
+export function noteUnfinished(path: string, state: EditorState, generation: number): void {
+  const { unfinished, generation: current } = useEditor.getState();
+  if (generation !== current) return;
+  const before = states.get(path)?.state.field(draftField);
+  if (hasTyping(state)) states.set(path, { state, generation });
+  else states.delete(path);
+
+  const { base, error } = state.field(draftField);
+  const others = unfinished.filter((kept) => kept.path !== path);
+  if (!hasTyping(state)) {
+    if (others.length < unfinished.length) useEditor.setState({ unfinished: others });
+  } else if (error && error !== before?.error) {
+    useEditor.setState({
+      unfinished: [...others, { path, base: printXml(base), text: state.doc.toString() }],
+    });
+  }
 }
 
 export function unfinishedState(path: string): EditorState | undefined {
-  const kept = unfinished.get(path);
-  return kept?.generation === useEditor.getState().generation ? kept.state : undefined;
-}
-
-/** A file of the open project in which broken XML is waiting. */
-export function unfinishedPath(): string | undefined {
-  const { generation } = useEditor.getState();
-  return [...unfinished].find(([, kept]) => kept.generation === generation)?.[0];
-}
-
-/** No autosave holds broken XML, so the page asks before it closes on some. */
-function askBeforeLeaving(event: Event): void {
-  if (unfinishedPath() !== undefined) event.preventDefault();
+  const { unfinished, generation } = useEditor.getState();
+  const live = states.get(path);
+  if (live?.generation === generation) return live.state;
+  const stored = unfinished.find((kept) => kept.path === path);
+  if (!stored) return undefined;
+  const state = createEditorState(path, parseXml(stored.base, path));
+  return state.update(typeInstead(state, stored.text)).state;
 }
