@@ -8,7 +8,7 @@ import type { Route, Trajectory } from "../scenario/model/path";
 import type { Position } from "../scenario/model/position";
 import type { Scenario } from "../scenario/model/scenario";
 import type { Run } from "./run";
-import { sampleAt, stateAtSample, type EntityState } from "./sampling";
+import { sampleAt, stateAt, stateAtSample, type EntityState } from "./sampling";
 
 export interface SceneEntity extends EntityState {
   readonly name: string;
@@ -51,7 +51,7 @@ export interface TargetGeometry {
   condition(scene: Scene, condition: Condition): Figure[];
 }
 
-/** The sample of `run` nearest to `time`. Without a run the scene is empty, and only absolute positions resolve. */
+/** Without a run the scene is empty, and only absolute positions resolve. */
 export function sceneAt(scenario: Scenario, network: RoadNetwork | undefined, run?: Run, time = 0): Scene {
   const entities = new Map<string, SceneEntity>();
   if (!run) return { scenario, network, entities };
@@ -62,7 +62,7 @@ export function sceneAt(scenario: Scenario, network: RoadNetwork | undefined, ru
     const before = stateAtSample(track, sample - 1) ?? state;
     const acceleration = (state.speed - before.speed) / run.step;
     const yawRate = turnBetween(before.heading, state.heading) / run.step;
-    const { x, y, heading, speed } = state;
+    const { x, y, heading, speed } = stateAt(run, track, time) ?? state;
     entities.set(track.entity, {
       x,
       y,

@@ -26,6 +26,7 @@ import {
   selectFirst,
 } from "../testing";
 import { selectTool } from "../tools/selectTool";
+import { overlayOf } from "./overlay";
 
 const START = lanePosition({ road: "1", lane: -1, s: 20 });
 const valuesOf = (name: string, attribute: string) =>
@@ -110,6 +111,30 @@ describe.each(["openpass", "standard"] as const)("in a file for %s", (target) =>
     expect(valuesOf("WorldPosition", "x")).toEqual(["30", "35"]);
     expect(useEditor.getState().toasts[0]?.message).toBe("This trajectory needs at least 2 points.");
   });
+});
+
+test.each([
+  ["Clothoid", 60, 10],
+  ["Clothoid", 32, -22],
+  ["ClothoidSpline", 70, 25],
+])("the end of a %s goes where it is dragged: %d, %d", (element, x, y) => {
+  const start = nest("Position", worldPosition({ x: 30, y: -2, heading: 0 }));
+  const segment = tag("ClothoidSplineSegment", { curvatureStart: 0, curvatureEnd: 0.01, length: 20 });
+  const curve =
+    element === "Clothoid"
+      ? tag(element, { curvature: 0.01, curvaturePrime: 0.0002, length: 20 }, start)
+      : tag(element, {}, segment, segment);
+  const path = nest(
+    "TrajectoryRef",
+    tag("Trajectory", { name: "Path", closed: false }, nest("Shape", curve)),
+  );
+  const timing = [nest("TimeReference/None"), tag("TrajectoryFollowingMode", { followingMode: "position" })];
+  openEvent(nest("PrivateAction/RoutingAction", tag("FollowTrajectoryAction", {}, path, timing)), {
+    target: "standard",
+  });
+  dragHandle(`curve end ${element === "Clothoid" ? 1 : 2} of Go`, x, y);
+  const line = overlayOf(useEditor.getState()).find(({ look }) => look === "solid");
+  expect(line.points.at(-1)).toEqual({ x: expect.closeTo(x, 1), y: expect.closeTo(y, 1) });
 });
 
 test("a NURBS curve keeps as many knots as it needs", () => {

@@ -4,7 +4,6 @@ import type { Condition, Trigger } from "../../../scenario/model/condition";
 import type { Entity } from "../../../scenario/model/entity";
 import { eventsOf, type PlacedEvent } from "../../../scenario/model/storyboard";
 import type { ActionSpan } from "../../../sim/run";
-import { sampleAt } from "../../../sim/sampling";
 import { type Scene, sceneAt } from "../../../sim/scene";
 import { selectedEntities, selectedSubject } from "../../store/selection";
 import type { EditorState } from "../../store/store";
@@ -98,13 +97,7 @@ const actionOverlay = derived(
 );
 
 const conditionOverlay = derived(
-  (state) => [
-    selectedConditions(state),
-    state.network,
-    state.run,
-    state.run && sampleAt(state.run, state.time),
-    state.speedUnit,
-  ],
+  (state) => [selectedConditions(state), state.network, state.run, state.time, state.speedUnit],
   (state): Overlay => {
     const measuring = selectedConditions(state).filter(({ triggering }) => triggering);
     const scene = measuring.length > 0 ? sceneOf(state, state.time) : undefined;

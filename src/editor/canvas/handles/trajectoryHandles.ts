@@ -7,8 +7,8 @@ import { beginsAt } from "../placing/attachedPaths";
 import { isInView } from "../view/camera";
 import { poseOf } from "../placing/movePosition";
 import { insertVertex, moveVertex, removeVertex, verticesOf } from "../placing/reshape";
+import { clothoidHandles } from "./clothoidHandles";
 import type { Handle, Overlay, Setting } from "./handle";
-import { positionHandle } from "./positionHandle";
 
 interface Point {
   readonly vertex: Vertex;
@@ -26,11 +26,7 @@ export function trajectoryHandles(setting: Setting, trajectory: Trajectory): Ove
   const points = geometryOf(scene.scenario).trajectory(scene, trajectory, actor);
   const line = { kind: "line", look: "solid", points, colour } as const;
   if (shape.kind === "polyline" || shape.kind === "nurbs") return [line, ...pointHandles(setting, shape)];
-  const starts = shape.kind === "clothoid" ? [shape.start] : shape.segments.map(({ start }) => start);
-  const handles = starts.flatMap(
-    (start, index) => (start && positionHandle(setting, start, `curve start ${index + 1}`, true)) ?? [],
-  );
-  return [line, ...handles];
+  return [line, ...clothoidHandles(setting, shape)];
 }
 
 function pointHandles(setting: Setting, shape: Polyline | Nurbs): Overlay {
