@@ -91,6 +91,19 @@ test("every kind of the standard has a form, and gives a file without errors", a
   expect(Object.values(await exported(page)).join()).toContain('delay="${2 / 4}" conditionEdge="rising"');
 });
 
+test("the environment's parts come and go with their values", async ({ page }) => {
+  await chooseMenu(page, "Examples", "Timed crossing");
+  await expect(page.getByRole("button", { name: "Target: OpenSCENARIO 1.3" })).toBeVisible();
+  await treeRow(page, "Ego").click();
+  await press(page, "Add event");
+  await fillIn(page, { Name: "Storm", Action: "Set the environment" });
+  await fillIn(page, { "Date and time": "", Precipitation: "Rain", "Visible up to": "80", Wind: "12" });
+  await expect(treeRow(page, "Storm")).toContainText("→ rain, fog 80 m");
+  const text = Object.values(await exported(page)).join();
+  expect(text).toContain('<Wind speed="12" direction="0"/>');
+  expect(text).not.toContain("<TimeOfDay");
+});
+
 test("an element outside the schema keeps editable attributes", async ({ page }) => {
   const { "Cut-in.xosc": xml, ...others } = await exported(page);
   const files = { ...others, "Cut-in.xosc": xml.replace("</Entities>", '<Drone rotors="4"/></Entities>') };

@@ -7,6 +7,7 @@ import {
 } from "../../project/project";
 import { addChild, ensurePath, replaceWith } from "../../scenario/edits/children";
 import { addParameter, addVariable } from "../../scenario/edits/parameters";
+import type { Field } from "../../scenario/kinds/field";
 import type { Kind } from "../../scenario/kinds/kind";
 import { situationOf } from "../../scenario/kinds/situationOf";
 import { removeElement } from "../../xml/edit";
@@ -42,10 +43,17 @@ export function editInPlace(label: string, change: ProjectEdit, options?: EditOp
 }
 
 /** Adds a child to the element at `at`, and that element too where it is missing. */
-export function addTo(label: string, { reader }: Site, at: string | undefined, content: Tag): void {
+export function addTo(
+  label: string,
+  { reader }: Site,
+  at: string | undefined,
+  content: Tag,
+  mends?: Field["mends"],
+): void {
   editAt(label, reader.node, (document) => {
     const parent = ensurePath(document, reader.node, ...stepsOf(at));
-    return addChild(parent.document, parent.node, content).document;
+    const added = addChild(parent.document, parent.node, content).document;
+    return mends?.(added, parent.node) ?? added;
   });
 }
 

@@ -1,5 +1,6 @@
 import type { AttributeValues } from "../../xml/edit";
 import type { Tag } from "../../xml/tag";
+import type { NodeId, XmlDocument } from "../../xml/tree";
 import type { AttributeType } from "../schema/schema";
 import type { Quantity } from "./quantity";
 import type { Situation } from "./situation";
@@ -13,6 +14,8 @@ interface Placed {
   readonly at?: string;
   /** Folded away under "More". */
   readonly rare?: boolean;
+  /** Follows each change, to keep the element at `at` consistent. */
+  readonly mends?: (document: XmlDocument, holder: NodeId) => XmlDocument;
 }
 
 /** What an attribute's text names, so that the form can offer what there is. */
@@ -40,6 +43,8 @@ export interface AttributeOptions extends Omit<Placed, "label"> {
   readonly compared?: boolean;
   /** Other attributes of the element that change with this one. */
   readonly alsoSets?: (value: string) => AttributeValues;
+  /** Its element exists for its sake: that is added with these other attributes, and goes when the value is cleared. */
+  readonly brings?: AttributeValues;
 }
 
 export interface AttributeField extends Placed, AttributeOptions {
@@ -72,6 +77,8 @@ export interface ListField extends Placed {
   readonly item: Variant;
   /** In place of the schema's minimum. */
   readonly fewest?: number;
+  /** Items can change places. */
+  readonly isOrdered?: boolean;
   readonly fields: readonly Field[];
 }
 

@@ -182,6 +182,8 @@ export interface TrailerAction extends Part {
 export interface InertAction extends Part {
   readonly kind: "controller" | "environment" | "animation" | "traffic" | "signalController" | "other";
   readonly element: string;
+  /** What it does, in a few words. */
+  readonly gist: string;
 }
 
 /** `node` is the element that names the kind, such as `<LaneChangeAction>` or `<EntityAction>`. */

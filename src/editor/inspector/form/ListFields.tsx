@@ -1,13 +1,15 @@
-import { X } from "lucide-react";
+import { ArrowUp, X } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
+import type { DocumentEdit } from "../../../project/project";
 import type { AttributeField, Field, ListField } from "../../../scenario/kinds/field";
 import { summarizePosition, readPosition } from "../../../scenario/kinds/positions";
 import { capitalised } from "../../../support/wording";
-import { children } from "../../../xml/tree";
+import { moveElement, removeElement } from "../../../xml/edit";
+import { children, type NodeId } from "../../../xml/tree";
 import { formatOf } from "../../format";
 import { useEditor } from "../../store/store";
 import { IconButton } from "../../ui/Button";
-import { addTo, remove } from "../change";
+import { addTo, editAt } from "../change";
 import { childSites, siteAt, typeOf, type Site } from "../site";
 import { situationAt } from "../situation";
 import { Divider, Fold } from "./Fold";
@@ -21,12 +23,40 @@ function isTyped(field: Field): field is AttributeField {
 
 /** Items of plain numbers make a table; others fold. */
 export function ListFields({ site, field }: { site: Site; field: ListField }): ReactElement {
-  const { label, item, fields, at } = field;
+  const { label, item, fields, at, mends } = field;
   const holder = siteAt(site, at);
   const rows = children(holder?.reader.element, item.element);
   const fewest =
     field.fewest ?? typeOf(site, at)?.children.find(({ name }) => name === item.element)?.minimum ?? 0;
   const details = (row: Site): ReactNode => <Form site={row} fields={fields} />;
+  const actionsFor = (parent: NodeId, index: number): ReactNode => {
+    const [name, node, earlier] = [
+      `${item.label} ${index + 1}`,
+      rows[index]?.id ?? parent,
+      rows[index - 1]?.id,
+    ];
+    const change = (undoLabel: string, edit: DocumentEdit): void =>
+      editAt(undoLabel, node, (document) => mends?.(edit(document), parent) ?? edit(document));
+    return (
+      <>
+        {field.isOrdered && earlier && (
+          <IconButton
+            icon={ArrowUp}
+            label={`Move ${name} up`}
+            onClick={() =>
+              change(`move ${name} up`, (document) => moveElement(document, node, parent, earlier))
+            }
+          />
+        )}
+        <IconButton
+          icon={X}
+          label={`Remove ${name}`}
+          disabled={rows.length <= fewest}
+          onClick={() => change(`remove ${name}`, (document) => removeElement(document, node))}
+        />
+      </>
+    );
+  };
   return (
     <>
       <Divider word={label} />
@@ -47,14 +77,16 @@ export function ListFields({ site, field }: { site: Site; field: ListField }): R
             key={row.reader.node}
             site={row}
             name={`${item.label} ${index + 1}`}
-            canGo={rows.length > fewest}
+            actions={actionsFor(holder.reader.node, index)}
           >
             {details(row)}
           </Item>
         ))
       )}
       <Buttons>
-        <QuietButton onClick={() => addTo(`add a ${item.label}`, site, at, item.create(situationAt(site)))}>
+        <QuietButton
+          onClick={() => addTo(`add a ${item.label}`, site, at, item.create(situationAt(site)), mends)}
+        >
           Add {item.label}
         </QuietButton>
       </Buttons>
@@ -65,11 +97,11 @@ export function ListFields({ site, field }: { site: Site; field: ListField }): R
 interface ItemProps {
   readonly site: Site;
   readonly name: string;
-  readonly canGo: boolean;
+  readonly actions: ReactNode;
   readonly children: ReactNode;
 }
 
-function Item({ site: { reader }, name, canGo, children }: ItemProps): ReactElement {
+function Item({ site: { reader }, name, actions, children }: ItemProps): ReactElement {
   const format = useEditor(formatOf);
   const position = reader.child("Position");
   return (
@@ -79,14 +111,7 @@ function Item({ site: { reader }, name, canGo, children }: ItemProps): ReactElem
       detail={position && summarizePosition(readPosition(position), format)}
       startsOpen={!position}
       node={reader.node}
-      actions={
-        <IconButton
-          icon={X}
-          label={`Remove ${name}`}
-          disabled={!canGo}
-          onClick={() => remove(`remove ${name}`, reader.node)}
-        />
-      }
+      actions={actions}
     >
       {children}
     </Fold>

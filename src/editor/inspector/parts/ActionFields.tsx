@@ -2,10 +2,12 @@ import type { ReactElement, ReactNode } from "react";
 import { addChild, replaceWith } from "../../../scenario/edits/children";
 import { actionElementIn, actionKindOf, actionKindsFor, newAction } from "../../../scenario/kinds/actions";
 import type { ActionKind } from "../../../scenario/kinds/actions/actionKind";
+import { NOT_PREVIEWED } from "../../../scenario/kinds/actions/inertKind";
 import { editWithKind } from "../change";
 import { KindRow } from "../form/choiceRows";
 import { Form } from "../form/Form";
 import { GenericFields } from "../form/GenericFields";
+import { Hint } from "../form/Row";
 import { dialectAt, isWithin, siteBelow, type Site } from "../site";
 import { situationAt } from "../situation";
 import { NameRow } from "../values/TextRow";
@@ -52,6 +54,7 @@ export function ActionFields({ site, children }: { site: Site; children?: ReactN
       >
         {children}
       </KindRow>
+      {kind?.group === NOT_PREVIEWED && <Hint>The preview does not act on this.</Hint>}
       {kind ? (
         <Form key={action.reader.node} site={action} fields={kind.fields(action.reader)} more={name} />
       ) : (

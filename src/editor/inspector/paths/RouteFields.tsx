@@ -46,6 +46,7 @@ export function routeFields(route: Site): Fields {
     {
       control: "list",
       label: "Waypoints",
+      isOrdered: true,
       fewest: isStandard ? 2 : 1,
       item: { element: "Waypoint", label: "waypoint", create },
       fields: [

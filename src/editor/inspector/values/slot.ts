@@ -3,7 +3,7 @@ import type { AttributeField, AttributeOptions } from "../../../scenario/kinds/f
 import { valueTypeOf } from "../../../scenario/parameters/literals";
 import { VERSIONS } from "../../../scenario/read/dialect";
 import type { AttributeType } from "../../../scenario/schema/schema";
-import { setAttributes } from "../../../xml/edit";
+import { removeElement, setAttributes } from "../../../xml/edit";
 import type { XmlDocument } from "../../../xml/tree";
 import { siteAt, stepsOf, typeOf, type Site } from "../site";
 
@@ -36,21 +36,32 @@ export function slotOf(site: Site, field: Omit<AttributeField, "control">): Slot
 
   const known = own ?? inAnyVersion(site, field);
   const allowed = site.reader.isOpenPass ? field.openpass : undefined;
+  const takesElement = field.brings !== undefined && isOptional(site, at);
   return {
     ...field,
     site: holder ?? site,
     xmlName: `<${stepsOf(at).at(-1) ?? site.reader.name} ${attribute}>`,
     text,
     type: field.type ?? known?.type ?? (field.quantity ? "Double" : "String"),
-    required: own ? own.required : !type,
+    required: !takesElement && (own ? own.required : !type),
     choices:
       allowed ?? field.choices ?? known?.values?.filter((value) => !value.deprecated).map(({ name }) => name),
     write: (document, next) => {
+      if (takesElement && next === undefined)
+        return holder ? removeElement(document, holder.reader.node) : document;
       const target = ensurePath(document, site.reader.node, ...stepsOf(at));
       const companions = next === undefined || next.startsWith("$") ? {} : field.alsoSets?.(next);
-      return setAttributes(target.document, target.node, { [attribute]: next, ...companions });
+      const values = { [attribute]: next, ...(holder ? {} : field.brings), ...companions };
+      const written = setAttributes(target.document, target.node, values);
+      return field.mends?.(written, target.node) ?? written;
     },
   };
+}
+
+function isOptional(site: Site, at: string | undefined): boolean {
+  const steps = stepsOf(at);
+  const parent = typeOf(site, steps.slice(0, -1).join("/") || undefined);
+  return parent?.children.find(({ name }) => name === steps.at(-1))?.minimum === 0;
 }
 
 function inAnyVersion(
