@@ -1,6 +1,9 @@
+import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
 import { expect, test } from "vitest";
 import { newDocument } from "../../xml/build";
 import { parseXml } from "../../xml/parse";
+import { printXml } from "../../xml/write";
 import type { Distribution, RandomParameter } from "./distribution";
 import { distributionTag } from "./distributionTag";
 import { countRuns, variationOf } from "./expand";
@@ -73,6 +76,22 @@ const allOf = (distribution: Distribution) =>
     { length: countRuns(distribution) },
     (_, index) => variationOf(distribution, index + 1).assignments,
   );
+
+const SCHEMAS = "../shared/corpus/schemas/OpenSCENARIOv";
+const hasSchemas = existsSync(`${SCHEMAS}1.0.xsd`) && spawnSync("xmllint", ["--version"]).status === 0;
+
+test
+  .skipIf(!hasSchemas)
+  .each([
+    ["a grid", grid],
+    ["a grid with draws", { ...grid, random: [FORMS[0][0]], runs: 2 }],
+    ...FORMS.map(([form]) => [form.kind, { ...stochastic, random: [form] }]),
+  ])("an exported distribution is valid against the XSD that it names: %s", (_, distribution) => {
+  const input = printXml(newDocument(distributionTag(distribution, "Cut-in.xosc", "2026-01-01T00:00:00")));
+  const version = `1.${/revMinor="(\d)"/.exec(input)[1]}`.replace("1.1", "1.1.1");
+  const words = ["--noout", "--schema", `${SCHEMAS}${version}.xsd`, "-"];
+  expect(spawnSync("xmllint", words, { input, encoding: "utf8" }).stderr.trim()).toBe("- validates");
+});
 
 test("a grid holds each combination once, its last value too, without rounding noise", () => {
   const runs = allOf(grid).map((assignments) => assignments.map(([, value]) => value).join(" "));
