@@ -6,7 +6,7 @@ import { descendants, type NodeId } from "../../../xml/tree";
 import { removeFix } from "../../fixes";
 import { error, type Problem, warning } from "../../problem";
 import type { Subject } from "../../target";
-import { leadingNumber } from "../grammar/literals";
+import { numberAsRead } from "../grammar/literals";
 
 const DRIVER_NEEDS = [
   "Mass",
@@ -94,7 +94,7 @@ function assignmentProblems(
         },
       );
     }
-    if (leadingNumber(value, "double") !== undefined) return [];
+    if (numberAsRead(value, "double") !== undefined) return [];
     return error(
       node,
       "not-a-number",

@@ -4,7 +4,7 @@ const INTEGER_START = /^\s*[+-]?\d+/;
 const LARGEST_INTEGER = 2 ** 31 - 1;
 
 /** What openPASS makes of a number's text; `undefined` where it cannot read it. */
-export function leadingNumber(text: string, type: "integer" | "double"): number | undefined {
+export function numberAsRead(text: string, type: "integer" | "double"): number | undefined {
   const start = (type === "integer" ? INTEGER_START : DECIMAL_START).exec(text)?.[0];
   if (start === undefined) return undefined;
   if (/inf/i.test(start)) return start.includes("-") ? -Infinity : Infinity;

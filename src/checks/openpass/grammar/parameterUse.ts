@@ -2,7 +2,7 @@ import { declareFix, setFix } from "../../fixes";
 import type { Fix } from "../../problem";
 import { likelyMeant } from "../../suggest";
 import { expressionValue } from "./expressionValue";
-import { leadingNumber } from "./literals";
+import { numberAsRead } from "./literals";
 import type { Parameter, Parameters, ValueType } from "./scope";
 import { checkMeaning, type Field, useFix } from "./values";
 
@@ -62,5 +62,5 @@ function typeFixes(field: Field, name: string, { node, value }: Parameter): Fix[
 
 function fits(value: string, type: ValueType): boolean {
   if (type === "bool") return /^(true|false)$/i.test(value);
-  return type === "string" || leadingNumber(value, type) === Number(value);
+  return type === "string" || numberAsRead(value, type) === Number(value);
 }

@@ -2,7 +2,7 @@ import { listOf } from "../../../support/wording";
 import { setFix, setTextFix } from "../../fixes";
 import type { Fix } from "../../problem";
 import { replacementsFor } from "../../suggest";
-import { isTrue, leadingNumber, readsAsWritten } from "./literals";
+import { isTrue, numberAsRead, readsAsWritten } from "./literals";
 import type { ValueRule } from "./rule";
 import type { Visit } from "./visit";
 
@@ -51,7 +51,7 @@ export function checkMeaning(field: Field, value: string): void {
     const offers = nearest && allowed.includes(nearest) ? [nearest] : replacementsFor(value, allowed);
     refuse(field, "value-unsupported", `is "${value}"`, `Use ${listOf(allowed, "or")}.`, offers);
   }
-  const number = range && leadingNumber(value, type === "integer" ? type : "double");
+  const number = range && numberAsRead(value, type === "integer" ? type : "double");
   if (range && number !== undefined && !RANGES[range].holds(number)) {
     const offer = [-number, fallback, 0].find((other) => RANGES[range].holds(Number(other)));
     refuse(field, "value-out-of-range", `is ${value}`, `It must be ${RANGES[range].demand}.`, [offer]);
@@ -70,7 +70,7 @@ function isStrict({ visit, rule }: Field): boolean {
 }
 
 function checkNumber(field: Field, written: string, type: "integer" | "double"): void {
-  const value = leadingNumber(written, type);
+  const value = numberAsRead(written, type);
   const kind = type === "integer" ? "a whole number" : "a number";
   if (value === undefined && isStrict(field)) {
     refuse(field, "not-a-number", `is "${written}"`, `Write ${kind}.`, [field.rule.fallback]);

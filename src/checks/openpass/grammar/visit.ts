@@ -1,6 +1,6 @@
 import { child, children, type XmlElement } from "../../../xml/tree";
 import { error, info, type Problem, type ProblemDetails, warning } from "../../problem";
-import { isTrue, leadingNumber } from "./literals";
+import { isTrue, numberAsRead } from "./literals";
 import type { Scope } from "./scope";
 
 /** One element as openPASS sees it, and the place to report what is wrong with it. */
@@ -38,7 +38,7 @@ export class Visit {
   }
 
   number(attribute: string, type: "integer" | "double" = "double"): number | undefined {
-    return leadingNumber(this.text(attribute) ?? "", type);
+    return numberAsRead(this.text(attribute) ?? "", type);
   }
 
   flag(attribute: string): boolean | undefined {

@@ -2,7 +2,7 @@ import { inWords, listOf } from "../../../support/wording";
 import { type Tag, tag } from "../../../xml/tag";
 import type { XmlElement } from "../../../xml/tree";
 import { removeFix, replaceFix, setFix } from "../../fixes";
-import { leadingNumber } from "../grammar/literals";
+import { numberAsRead } from "../grammar/literals";
 import {
   choice,
   double,
@@ -81,7 +81,7 @@ function asRoadPosition(visit: Visit): Tag | undefined {
 
 function checkLanePosition(visit: Visit): void {
   const lane = visit.text("laneId");
-  if (lane !== undefined && String(leadingNumber(lane, "integer")) !== lane) {
+  if (lane !== undefined && String(numberAsRead(lane, "integer")) !== lane) {
     checkLiteral({ visit, attribute: "laneId", rule: integer({ parameters: "none" }) }, lane);
   }
   const { id, attributes } = visit.element;
