@@ -1,7 +1,6 @@
 import { findNode } from "../project/project";
-import { holderOfValue } from "../scenario/edits/values";
+import { setValue } from "../scenario/edits/values";
 import type { EventReport } from "../sim/run";
-import { setAttributes } from "../xml/edit";
 import { editFix } from "./fixes";
 import { type Fix, info, isError, type Problem } from "./problem";
 import type { Subject } from "./target";
@@ -24,11 +23,7 @@ export function runProblems({ project, run }: Subject): Problem[] {
 export function suggestedFix({ explanation }: EventReport): Fix | undefined {
   const suggestion = explanation?.suggestion;
   if (!suggestion) return undefined;
-  return editFix(suggestion.label, (xml) => {
-    // A value that comes from a parameter is changed there.
-    const { node, attribute } = holderOfValue(xml, suggestion) ?? suggestion;
-    return setAttributes(xml, node, { [attribute]: suggestion.value });
-  });
+  return editFix(suggestion.label, (xml) => setValue(xml, suggestion, suggestion.value));
 }
 
 function neverFires(report: EventReport): Problem[] {

@@ -1,8 +1,7 @@
 import type { ReactElement } from "react";
-import { editFileOf, findNode } from "../../project/project";
-import { holderOfValue } from "../../scenario/edits/values";
+import { editFileOf } from "../../project/project";
+import { setValue } from "../../scenario/edits/values";
 import type { EventReport, Measure, Suggestion } from "../../sim/run";
-import { setAttributes } from "../../xml/edit";
 import type { NodeId } from "../../xml/tree";
 import { seek } from "../preview/playback";
 import { edit } from "../store/edit";
@@ -53,13 +52,8 @@ function measureToShow(
   return of(selected) ?? of(explanation?.condition) ?? telling[0];
 }
 
-/** Where a parameter holds the value, the parameter changes. */
 function follow(suggestion: Suggestion): void {
-  edit("make the event fire", (project) => {
-    const found = findNode(project, suggestion.node);
-    const { node, attribute } = (found && holderOfValue(found.document, suggestion)) ?? suggestion;
-    return editFileOf(project, node, (document) =>
-      setAttributes(document, node, { [attribute]: suggestion.value }),
-    );
-  });
+  edit("make the event fire", (project) =>
+    editFileOf(project, suggestion.node, (document) => setValue(document, suggestion, suggestion.value)),
+  );
 }

@@ -1,12 +1,18 @@
 import { setAttributes } from "../../xml/edit";
 import { findElement, pathTo } from "../../xml/find";
-import { child, children, type NodeId, type XmlDocument } from "../../xml/tree";
+import type { NodeId, XmlDocument } from "../../xml/tree";
+import { isComputed, resolveText } from "../parameters/resolve";
+import { scopeAt } from "../read/declarations";
+import { dialectOf } from "../read/dialect";
 import type { Value } from "../tags/value";
 
 export interface ValueHolder {
   readonly node: NodeId;
   readonly attribute: string;
 }
+
+/** From a declaration, past its list and that list's owner. */
+const STEPS_TO_OUTER_SCOPE = 4;
 
 /**
  * Where an attribute's value is written out: the attribute itself, or the declaration of the
@@ -17,22 +23,31 @@ export function holderOfValue(
   { node, attribute }: ValueHolder,
 ): ValueHolder | undefined {
   const visited = new Set<NodeId>();
-  let holder: ValueHolder = { node, attribute };
-  for (;;) {
-    const text = findElement(document, holder.node)?.attributes[holder.attribute]?.trim() ?? "";
-    if (!text.startsWith("$")) return holder;
+  for (let holder = { node, attribute }; !visited.has(holder.node);) {
+    const text = findElement(document, holder.node)?.attributes[holder.attribute] ?? "";
+    if (!isComputed(text)) return holder;
     visited.add(holder.node);
-    const declaration = pathTo(document, holder.node)
-      .reverse()
-      .flatMap((scope) => children(child(scope, "ParameterDeclarations")))
-      .find(({ id, attributes }) => `$${attributes.name}` === text && !visited.has(id));
+    let declaration = declarationNamedBy(text, document, holder.node);
+    // A declaration that names itself means the one that it hides.
+    if (declaration === holder.node)
+      declaration = declarationNamedBy(
+        text,
+        document,
+        pathTo(document, declaration).at(-STEPS_TO_OUTER_SCOPE)?.id,
+      );
     if (!declaration) return undefined;
-    holder = { node: declaration.id, attribute: "value" };
+    holder = { node: declaration, attribute: "value" };
   }
+  return undefined;
 }
 
-/** Changes a value without losing a `$parameter`: that parameter gets the value instead. */
+/** Changes a value without losing a `$parameter`: that parameter gets the value instead. An expression is replaced. */
 export function setValue(document: XmlDocument, place: ValueHolder, value: Value): XmlDocument {
-  const holder = holderOfValue(document, place);
-  return holder ? setAttributes(document, holder.node, { [holder.attribute]: value }) : document;
+  const { node, attribute } = holderOfValue(document, place) ?? place;
+  return setAttributes(document, node, { [attribute]: value });
+}
+
+function declarationNamedBy(text: string, document: XmlDocument, at: NodeId | undefined): NodeId | undefined {
+  const resolution = at && resolveText(text, scopeAt(document, at, dialectOf(document)));
+  return resolution && resolution.error === undefined ? resolution.parameter?.node : undefined;
 }
