@@ -4,12 +4,14 @@ import {
   event,
   inLane,
   laneChange,
+  mapOf,
   noteCodes,
   reportOf,
   runSketch,
   speed,
   start,
   stateOf,
+  straightRoad,
   within,
 } from "../testing";
 
@@ -187,6 +189,18 @@ describe("keeping a distance", () => {
     expect(at(0.5).y).toBeGreaterThan(-6);
     expect(at(10).y).toBeCloseTo(-7.75, 1);
   });
+
+  it.each([0.3, 1.2, 1.6, 2.5, 4])(
+    "a jump to a lateral distance never turns it round, on a road at %d rad",
+    (heading) => {
+      const action = lateral(
+        '<LateralDistanceAction entityRef="Lead" distance="6" freespace="false" continuous="true" coordinateSystem="road" displacement="rightToReferencedEntity"/>',
+      );
+      const map = mapOf(straightRoad({ heading }));
+      const run = runSketch({ cars: withLead, events: event("Go", after(-1), action), end: 2, map });
+      expect(Math.cos(stateOf(run, "Ego", 2)!.heading - heading)).toBeCloseTo(1);
+    },
+  );
 });
 
 describe("synchronize", () => {

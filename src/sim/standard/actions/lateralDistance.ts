@@ -5,11 +5,12 @@ import type { LateralDistanceAction } from "../../../scenario/model/action";
 import type { Actor } from "../actor";
 import { component } from "../conditions/motion";
 import { constrained, UNLIMITED, type Limits } from "../limits";
-import { facing, placeInLane, placeOnRoad, withHeading } from "../places/place";
+import { facing, placeInLane, placeOnRoad, skewTowards, withHeading } from "../places/place";
 import { separation } from "../places/separation";
 import { EPSILON, signOf } from "../tolerance";
 import type { World } from "../world";
 import { noSuchEntity, type Activity } from "./activity";
+import { withinRightAngle } from "./laneChange";
 import { springPull } from "./longitudinalDistance";
 
 interface Keeping {
@@ -69,9 +70,11 @@ function alongRoad({ actor, other, wanted, limits, world }: Keeping, isContinuou
         actor.isMoved = true;
       }
       const hasMoved = distance(previous, actor.place) > EPSILON;
-      actor.moveTo(
-        withHeading(actor.place, hasMoved ? headingBetween(previous, actor.place) : place.heading),
-      );
+      const heading = hasMoved ? headingBetween(previous, actor.place) : place.heading;
+      // After a jump straight sideways, rounding would decide which way it drives on.
+      const onward = place.heading - place.skew + skewTowards(facing(place));
+      const kept = onward + withinRightAngle(turnBetween(onward, heading));
+      actor.moveTo(withHeading(actor.place, actor.speed > 0 ? kept : heading));
       previous = actor.place;
       return !isContinuous && Math.abs(error) < CLOSE_ENOUGH;
     },
