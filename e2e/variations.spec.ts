@@ -41,9 +41,13 @@ test("from a sweep to a replayed and kept run", async ({ page }) => {
 });
 
 test("finding the edge", async ({ page }) => {
-  const { results } = await openVariations(page);
+  const { form, results } = await openVariations(page);
+  await form.getByRole("button", { name: /^Run/ }).press("Enter");
+  await expect(results.getByRole("group", { name: "Collisions" })).toContainText("of 195");
+  await expect(form.getByRole("button", { name: /^Run/ })).toBeFocused();
+
   await results.getByRole("radio", { name: "Edge" }).check();
-  await results.getByLabel("Parameter to search").selectOption("CutterSpeed");
+  await expect(results.getByLabel("Parameter to search")).toHaveValue("CutterSpeed");
   await results.getByRole("textbox", { name: "from" }).fill("20");
   await results.getByRole("button", { name: "Find" }).click();
   await expect(results.getByText(/“collision” begins at CutterSpeed ≤ 24\.\d+/)).toBeVisible();

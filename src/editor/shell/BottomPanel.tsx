@@ -33,12 +33,13 @@ export function BottomPanel(): ReactElement {
           ))}
         </Tabs.List>
       </div>
-      <PreviewNotes />
       <Tabs.Content value={tab} tabIndex={-1} className={styles.content}>
         <Guard key={tab} name={`${TAB_LABELS[tab]} tab`}>
           <Content />
         </Guard>
       </Tabs.Content>
+      {/* Below, so that a note does not move what has just been clicked. */}
+      <PreviewNotes />
     </Tabs.Root>
   );
 }

@@ -1,5 +1,6 @@
 import { rounded } from "../../support/numbers";
-import type { Batch } from "./table";
+import { groupBy } from "../../support/groupBy";
+import type { Batch, Row } from "./table";
 
 export interface Tally {
   /** Those with a row. */
@@ -49,4 +50,17 @@ export function formatShare(share: number): string {
   const percent = 100 * share;
   const isNearEnd = Math.min(percent, 100 - percent) < 0.1;
   return `${rounded(percent, isNearEnd ? 3 : 1)}%`;
+}
+
+/** Of these parameters, the one whose value makes the most difference to how often runs fail. */
+export function mostDecisive(rows: readonly Row[], names: readonly string[]): string | undefined {
+  const shareOf = (group: readonly Row[]): number => group.filter(({ fails }) => fails).length / group.length;
+  const overall = shareOf(rows);
+  const effects = names.map((name) =>
+    [...groupBy(rows, ({ overrides }) => overrides.get(name)).values()].reduce(
+      (sum, group) => sum + group.length * (shareOf(group) - overall) ** 2,
+      0,
+    ),
+  );
+  return names[effects.indexOf(Math.max(...effects))];
 }

@@ -1,18 +1,19 @@
-import { Search, Square } from "lucide-react";
+import { Search } from "lucide-react";
 import { type FormEvent, type ReactElement, useState } from "react";
 import type { Declaration } from "../../../scenario/model/scenario";
 import { parseNumber, valueTypeOf } from "../../../scenario/parameters/literals";
+import { mostDecisive } from "../../../sim/sweep/statistics";
 import { notifyError } from "../../store/shell";
 import { useEditor } from "../../store/store";
 import { EmptyState } from "../../ui/blocks";
-import { Button } from "../../ui/Button";
 import { Input, Select } from "../../ui/controls";
 import { criterionFrom } from "../criterion";
 import { cancelEdgeSearch, startEdgeSearch } from "../run/studies";
 import { isNumeric, type Setup, type TypedDraft, variableParameters } from "../setup/setup";
 import { draftFor } from "../setup/suggestSetup";
 import { useSetup } from "../setup/useSetup";
-import { useEdgeStudy } from "../useStudy";
+import { StartButton } from "../StartButton";
+import { useEdgeStudy, useSweep } from "../useStudy";
 import styles from "./EdgeFinder.module.css";
 import { EdgeFindings } from "./EdgeFindings";
 
@@ -20,10 +21,18 @@ export function EdgeFinder(): ReactElement {
   const scenario = useEditor((state) => state.resolved.scenario);
   const setup = useSetup();
   const study = useEdgeStudy();
-  const [typed, setTyped] = useState<{ name?: string; from?: string; to?: string }>(
-    study ? { name: study.query.name, from: String(study.query.lower), to: String(study.query.upper) } : {},
-  );
+  const sweep = useSweep();
   const parameters = variableParameters(scenario).filter(isNumeric);
+  const [typed, setTyped] = useState<{ name?: string; from?: string; to?: string }>(() =>
+    study
+      ? { name: study.query.name, from: String(study.query.lower), to: String(study.query.upper) }
+      : {
+          name: mostDecisive(
+            sweep?.rows ?? [],
+            parameters.map(({ name }) => name),
+          ),
+        },
+  );
   const parameter = parameters.find(({ name }) => name === typed.name) ?? parameters[0];
   if (!parameter)
     return (
@@ -65,15 +74,13 @@ export function EdgeFinder(): ReactElement {
             onChange={({ target }) => setTyped({ ...typed, to: target.value })}
           />
         </label>
-        {study?.status === "running" ? (
-          <Button key="cancel" icon={Square} onClick={cancelEdgeSearch}>
-            Cancel
-          </Button>
-        ) : (
-          <Button type="submit" variant="primary" icon={Search} disabled={!isValid}>
-            Find
-          </Button>
-        )}
+        <StartButton
+          icon={Search}
+          disabled={!isValid}
+          onCancel={study?.status === "running" ? cancelEdgeSearch : undefined}
+        >
+          Find
+        </StartButton>
       </form>
       <div role="status">
         {study?.search && <EdgeFindings study={study} search={study.search} />}

@@ -1,4 +1,4 @@
-import { Dices, Download, Ellipsis, FolderOpen, Play, Plus, Square } from "lucide-react";
+import { Dices, Download, Ellipsis, FolderOpen, Play, Plus } from "lucide-react";
 import type { FormEvent, ReactElement } from "react";
 import type { Distribution } from "../../../scenario/distribution/distribution";
 import { countRuns, namesOf } from "../../../scenario/distribution/expand";
@@ -6,12 +6,13 @@ import { countOf, formatCount } from "../../../support/wording";
 import { notifyError } from "../../store/shell";
 import { useEditor } from "../../store/store";
 import { Caption } from "../../ui/blocks";
-import { Button, IconButton } from "../../ui/Button";
+import { IconButton } from "../../ui/Button";
 import { Input } from "../../ui/controls";
 import { DropdownMenu, MenuItem, MenuLabel } from "../../ui/Menu";
 import type * as Files from "../files";
 import { cancelSweep, startSweep } from "../run/studies";
 import { drawAgain, hasRandomness } from "../trials";
+import { StartButton } from "../StartButton";
 import { useSweep } from "../useStudy";
 import { DraftRow } from "./DraftRow";
 import { attempt, parseSetup, SetupError } from "./parseSetup";
@@ -111,23 +112,19 @@ function RunFields({ setup }: { setup: Setup }): ReactElement {
 
 function RunButton({ runs }: { runs: number | undefined }): ReactElement {
   const sweep = useSweep();
-  if (sweep?.status !== "running") {
-    return (
-      <Button type="submit" variant="primary" icon={Play} disabled={runs === undefined}>
-        {runs === undefined ? "Run" : `Run ${countOf(runs, "variation")}`}
-      </Button>
-    );
-  }
-  const done = sweep.tally.runs + sweep.tally.skipped;
+  const running = sweep?.status === "running" ? sweep : undefined;
+  const done = running ? running.tally.runs + running.tally.skipped : 0;
   return (
     <div className={styles.progress}>
-      <label>
-        {formatCount(done)} of {formatCount(sweep.total)}
-        <progress value={done} max={sweep.total} />
-      </label>
-      <Button key="cancel" icon={Square} onClick={cancelSweep}>
-        Cancel
-      </Button>
+      {running && (
+        <label>
+          {formatCount(done)} of {formatCount(running.total)}
+          <progress value={done} max={running.total} />
+        </label>
+      )}
+      <StartButton icon={Play} disabled={runs === undefined} onCancel={running && cancelSweep}>
+        {runs === undefined ? "Run" : `Run ${countOf(runs, "variation")}`}
+      </StartButton>
     </div>
   );
 }
