@@ -39,7 +39,9 @@ export function summarize(run: Run): Summary {
  * as it is found, which narrows the search for the rest.
  */
 function closePairs(minima: Minima, passages: readonly Passage[], axis: "x" | "y", first: number): Pair[] {
-  const queue = passages.map((passage) => extentOf(passage, axis)).sort((a, b) => a.low - b.low);
+  // Seen from a frame that moves with the traffic, each entity covers little ground.
+  const flow = passages.reduce((sum, passage) => sum + travelAlong(passage, axis), 0) / passages.length;
+  const queue = passages.map((passage) => extentOf(passage, axis, flow)).sort((a, b) => a.low - b.low);
   let fastest = 0;
   let deviation = 0;
   for (const passage of passages) {
@@ -61,8 +63,16 @@ function closePairs(minima: Minima, passages: readonly Passage[], axis: "x" | "y
   return found.filter(({ floors }) => minima.mayFallTo(floors)).map(({ pair }) => pair);
 }
 
-function extentOf(passage: Passage, axis: "x" | "y"): { passage: Passage; low: number; high: number } {
-  const travel = axis === "x" ? passage.travelX : passage.travelY;
+function travelAlong({ travelX, travelY }: Passage, axis: "x" | "y"): number {
+  return axis === "x" ? travelX : travelY;
+}
+
+function extentOf(
+  passage: Passage,
+  axis: "x" | "y",
+  flow: number,
+): { passage: Passage; low: number; high: number } {
+  const travel = travelAlong(passage, axis) - flow;
   const margin = passage.wander + passage.party.radius;
   const start = passage[axis];
   // Whole metres keep rounding noise from reordering cars abreast, which decides who is named in a tie.
