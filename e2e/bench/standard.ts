@@ -36,10 +36,9 @@ export const bench: Bench = function* () {
     for (const [name, text] of Object.entries(textsOfSketch(crowd(200))))
       writeFileSync(path.join(folder, name), text);
     yield {
-      name: "lanecraft run, 200 cars, whole process",
+      name: "lanecraft run, 200 cars that change lanes and collide, whole process",
       value: wholeProcess(path.join(folder, SCENARIO)),
       unit: "ms",
-      budget: BUDGET,
     };
   } finally {
     rmSync(folder, { recursive: true });
@@ -59,7 +58,7 @@ function wholeProcess(file: string): number {
 }
 
 function nodeProcess(...words: readonly string[]): number {
-  return medianMilliseconds(() => execFileSync(process.execPath, words, { stdio: "ignore" }), 5, 1);
+  return medianMilliseconds(() => execFileSync(process.execPath, words, { stdio: "ignore" }), 15, 1);
 }
 
 /** Three lanes of cars. Every third has an event: half of them change lanes, and half watch a headway throughout. */

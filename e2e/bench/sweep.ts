@@ -46,7 +46,7 @@ export const bench: Bench = function* () {
 
   try {
     for (const motion of ["scripted", "driver"]) {
-      const value = medianMilliseconds(() => sweep(1000, motion), 3, 0) / 1000;
+      const value = medianMilliseconds(() => sweep(1000, motion), 7, 0) / 1000;
       yield {
         name: `Sweep of 1,000 runs, three cars for 20 s, ${motion}, whole process`,
         value,
@@ -56,10 +56,8 @@ export const bench: Bench = function* () {
     }
     const few = sweep(1000, "scripted");
     yield { name: "Peak memory of 1,000 runs", value: few, unit: "MB" };
-    const some = sweep(10_000, "scripted");
-    yield { name: "Peak memory of 10,000 runs", value: some, unit: "MB" };
     const many = sweep(100_000, "scripted");
-    yield { name: "Peak memory of 100,000 runs", value: many, unit: "MB", budget: Math.round(1.5 * few) };
+    yield { name: "Peak memory of 100,000 runs", value: many, unit: "MB", budget: Math.round(1.2 * few) };
   } finally {
     rmSync(folder, { recursive: true });
   }

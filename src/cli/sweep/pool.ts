@@ -1,10 +1,10 @@
 import { availableParallelism } from "node:os";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { setFlagsFromString } from "node:v8";
 import { Worker } from "node:worker_threads";
 import { runInOrder, type Runner, type Share } from "../../sim/sweep/schedule";
 import type { Sweeper } from "../../sim/sweep/sweeper";
 import type { Batch } from "../../sim/sweep/table";
+import { tuneEngine } from "./tuneEngine";
 import type { SweepJob } from "./worker";
 
 /** An entry of the build, one folder above the chunk that this module ends up in. */
@@ -12,13 +12,6 @@ const WORKER_FILE = "../sweepWorker.js";
 
 /** Little outlives a run, but in a long sweep V8 would keep doubling the young generation. */
 const WORKER_LIMITS = { maxYoungGenerationSizeMb: 12 };
-
-const ENGINE_FLAGS = [
-  // Each thread optimizes the simulator anew, on the cores that the runs need. Less inlining shortens that.
-  "--max-inlined-bytecode-size-cumulative=250",
-  // An old generation would otherwise fill with garbage to four times its live size.
-  "--heap-growing-percent=20",
-];
 
 /** This thread is one of the `jobs`. Without a number, there is one for each core. */
 export async function runOnThreads(
@@ -28,7 +21,7 @@ export async function runOnThreads(
   jobs: number | undefined,
   onBatch: (batch: Batch) => void,
 ): Promise<void> {
-  for (const flag of ENGINE_FLAGS) setFlagsFromString(flag);
+  tuneEngine();
   const threads = Math.min(share.last - share.first + 1, jobs ?? availableParallelism());
   const workers = Array.from(
     { length: Math.max(0, threads - 1) },
