@@ -119,7 +119,8 @@ function entityOverlay(state: EditorState, entity: Entity): Overlay {
     ...(start ? stochasticsHandles(start, colour) : []),
     ...initial,
     ...events.slice(0, MOST_EVENTS).flatMap((event) => eventOverlay(state, event, name)),
-    ...(start && state.time === 0 ? turnHandle(start, colour, state.camera) : []),
+    // A variation may start it elsewhere than the file does.
+    ...(start && state.time === 0 && !state.trial ? turnHandle(start, colour, state.camera) : []),
   ];
 }
 
