@@ -13,19 +13,23 @@ export interface Summary {
 
 type Pair = readonly [Party, Party];
 
-/** Most pairs can be ruled out for this many samples at once. */
-const WINDOW = 32;
+/** Most pairs can be ruled out for this many samples at once. The window grows while all of them can. */
+const SHORTEST_WINDOW = 32;
+const LONGEST_WINDOW = 128;
 
 export function summarize(run: Run): Summary {
   const minima = new Minima();
   const parties = run.tracks.map((track) => new Party(track));
   const axis = spreadOf(run, "x") >= spreadOf(run, "y") ? "x" : "y";
-  for (let first = 0; first < run.sampleCount; first += WINDOW) {
-    const last = Math.min(first + WINDOW, run.sampleCount) - 1;
+  for (let first = 0, size = SHORTEST_WINDOW; first < run.sampleCount;) {
+    const last = Math.min(first + size, run.sampleCount) - 1;
     const passages = parties
       .map((party) => Passage.of(party, first, last))
       .filter((found) => found !== undefined);
-    compareThrough(minima, closePairs(minima, passages, axis, first), first + 1, last);
+    const pairs = closePairs(minima, passages, axis, first);
+    compareThrough(minima, pairs, first + 1, last);
+    size = pairs.length > 0 ? SHORTEST_WINDOW : Math.min(LONGEST_WINDOW, 2 * size);
+    first = last + 1;
   }
   return {
     distance: minima.distance.toMinimum(run.step),
