@@ -1,4 +1,4 @@
-import { type ComponentProps, type ReactElement, type ReactNode, useId } from "react";
+import { type ComponentProps, memo, type ReactElement, type ReactNode, useId } from "react";
 import { classes } from "./classes";
 import styles from "./controls.module.css";
 
@@ -35,12 +35,30 @@ export function Select<Value extends string>({
       className={classes(styles.input, styles.select, className)}
       {...rest}
     >
-      {choices.map(({ label, ...option }) => (
-        <option key={option.value} {...option}>
-          {label}
-        </option>
-      ))}
+      <Options choices={choices} />
     </select>
+  );
+}
+
+/** A list may name hundreds of entities, profiles or roads, and is made anew with each edit. */
+const Options = memo(
+  function Options({ choices }: Pick<ChoiceProps<string>, "choices">): ReactNode {
+    return choices.map(({ label, ...option }) => (
+      <option key={option.value} {...option}>
+        {label}
+      </option>
+    ));
+  },
+  ({ choices: before }, { choices: now }) =>
+    before.length === now.length && before.every((choice, index) => sameChoice(choice, now[index])),
+);
+
+function sameChoice(
+  { value, label, title, disabled }: Choice<string>,
+  other: Choice<string> | undefined,
+): boolean {
+  return (
+    value === other?.value && label === other.label && title === other.title && disabled === other.disabled
   );
 }
 

@@ -1,5 +1,5 @@
 import { DollarSign, Plus } from "lucide-react";
-import type { ReactElement } from "react";
+import { createContext, memo, type ReactElement, type ReactNode, useContext } from "react";
 import { isComputed, parametersIn } from "../../../scenario/parameters/resolve";
 import { select } from "../../store/selection";
 import { openDialog } from "../../store/shell";
@@ -12,15 +12,28 @@ import { MakeParameterDialog } from "./MakeParameterDialog";
 import { parametersFor } from "./offers";
 import { isNumeric, type Slot } from "./slot";
 
+// Each edit makes new slots, and closed menus are a third of the inspector. Only an open one needs its slot.
+const CurrentSlot = createContext<Slot | undefined>(undefined);
+
 export function ParameterMenu({ slot }: { slot: Slot }): ReactElement {
   return (
-    <DropdownMenu trigger={<IconButton icon={DollarSign} label={`Parameter for ${slot.label}`} />}>
-      <ParameterItems slot={slot} />
-    </DropdownMenu>
+    <CurrentSlot value={slot}>
+      <Menu label={slot.label} />
+    </CurrentSlot>
   );
 }
 
-function ParameterItems({ slot }: { slot: Slot }): ReactElement {
+const Menu = memo(function Menu({ label }: { label: string }): ReactElement {
+  return (
+    <DropdownMenu trigger={<IconButton icon={DollarSign} label={`Parameter for ${label}`} />}>
+      <ParameterItems />
+    </DropdownMenu>
+  );
+});
+
+function ParameterItems(): ReactNode {
+  const slot = useContext(CurrentSlot);
+  if (!slot) return undefined;
   const { resolved, speedUnit } = useEditor.getState();
   const unit = unitFor(slot, speedUnit);
   const offered = parametersFor(slot, resolved);
