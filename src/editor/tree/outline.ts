@@ -1,3 +1,4 @@
+import { shallow } from "zustand/shallow";
 import { fileNameOf } from "../../project/files/paths";
 import { findNode, type Project, scenarioDocument } from "../../project/project";
 import { resolveProject } from "../../project/resolve";
@@ -107,7 +108,7 @@ function entityBranches(document: XmlDocument, { entities, selections, storyboar
     const start = actions.get(entity.name) ?? [];
     const alsoNodes = blocks.get(entity.name)?.map(({ node }) => node);
     const known = knownEntityBranches.get(entity);
-    if (known && sameItems(known.start, start) && sameItems(known.alsoNodes, alsoNodes)) return known;
+    if (known && shallow(known.start, start) && shallow(known.alsoNodes, alsoNodes)) return known;
     const branches = [
       ...start.filter((init) => !isInSummary(init)).map(initBranch),
       ...otherElements(findElement(document, entity.node)),
@@ -208,10 +209,6 @@ function storyboardBranches(project: Project, { storyboard, entities }: Scenario
     },
     ...otherElements(child(scenarioDocument(project).root, "Storyboard")),
   ];
-}
-
-function sameItems(one: readonly unknown[] = [], other: readonly unknown[] = []): boolean {
-  return one.length === other.length && one.every((item, index) => item === other[index]);
 }
 
 function named({ node, name }: Named): Pick<Branch, "key" | "node" | "label"> {

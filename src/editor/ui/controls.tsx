@@ -1,4 +1,5 @@
 import { type ComponentProps, memo, type ReactElement, type ReactNode, useId } from "react";
+import { shallow } from "zustand/shallow";
 import { classes } from "./classes";
 import styles from "./controls.module.css";
 
@@ -50,17 +51,8 @@ const Options = memo(
     ));
   },
   ({ choices: before }, { choices: now }) =>
-    before.length === now.length && before.every((choice, index) => sameChoice(choice, now[index])),
+    before.length === now.length && before.every((choice, index) => shallow(choice, now[index])),
 );
-
-function sameChoice(
-  { value, label, title, disabled }: Choice<string>,
-  other: Choice<string> | undefined,
-): boolean {
-  return (
-    value === other?.value && label === other.label && title === other.title && disabled === other.disabled
-  );
-}
 
 /** A few choices side by side, as radio buttons. */
 export function Segmented<Value extends string>({

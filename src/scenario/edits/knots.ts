@@ -1,3 +1,4 @@
+import { clamp } from "../../geometry/scalar";
 import { rounded } from "../../support/numbers";
 import { removeElement } from "../../xml/edit";
 import { findElement } from "../../xml/find";
@@ -18,7 +19,7 @@ export function fitKnots(document: XmlDocument, nurbs: NodeId): XmlDocument {
 
   const spans = points - order + 1;
   const values = Array.from({ length: points + order }, (_, index) =>
-    rounded(Math.min(spans, Math.max(0, index - order + 1)) / spans, 6),
+    rounded(clamp(index - order + 1, 0, spans) / spans, 6),
   );
   const added = values.reduce(
     (edited, value) => addChild(edited, nurbs, tag("Knot", { value })).document,

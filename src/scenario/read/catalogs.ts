@@ -42,6 +42,23 @@ export function catalogNameOf({ path }: CatalogSource): string {
   return path.slice(path.lastIndexOf("/") + 1).replace(/\.xosc$/i, "");
 }
 
+export interface Listing {
+  readonly entry: XmlElement;
+  readonly names: { readonly catalogName: string; readonly entryName: string };
+}
+
+/** Every catalog entry that is one of `elements`, with the names by which a reference finds it. */
+export function listEntries({ lookUp }: ReadContext, elements: readonly string[]): Listing[] {
+  return lookUp(({ catalogs }) => catalogs).flatMap((catalog) =>
+    entriesOf(catalog)
+      .filter(({ name }) => elements.includes(name))
+      .map((entry) => ({
+        entry,
+        names: { catalogName: catalogNameOf(catalog), entryName: entry.attributes.name ?? "" },
+      })),
+  );
+}
+
 /** openPASS has one file for each role, and ignores the name. */
 function catalogsCalled(
   { catalogs }: ScenarioSources,

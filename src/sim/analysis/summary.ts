@@ -1,7 +1,7 @@
 import type { Run } from "../run";
 import { Party } from "./encounter";
 import { Minima, type Minimum } from "./minima";
-import { floorsBetween, highestRelativeSpeed, Passage } from "./passage";
+import { type Floors, floorsBetween, highestRelativeSpeed, Passage } from "./passage";
 
 /** The most critical moments of a run. Each is absent where no pair of entities ever had such a measure. */
 export interface Summary {
@@ -52,7 +52,7 @@ function closePairs(minima: Minima, passages: readonly Passage[], axis: "x" | "y
     fastest = Math.max(fastest, passage.fastest);
     deviation = Math.max(deviation, highestRelativeSpeed(passages[0] ?? passage, passage));
   }
-  const found = [];
+  const found: { pair: Pair; floors: Floors }[] = [];
   for (const [index, { passage, high }] of queue.entries()) {
     for (let next = index + 1; next < queue.length; next++) {
       const other = queue[next];

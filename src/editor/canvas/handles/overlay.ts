@@ -113,7 +113,7 @@ function entityOverlay(state: EditorState, entity: Entity): Overlay {
   const setting = { state, scene: startScene(state), actor: name, colour, owner: name };
   const initial = state.resolved.scenario.storyboard.init.actions
     .filter((init) => init.entity === name && init.action.kind !== "teleport")
-    .flatMap(({ action }) => actionHandles(setting, action, undefined));
+    .flatMap(({ action }) => actionHandles(() => setting, action, undefined));
   const events = allEvents(state).filter(({ group }) => group.actors?.names.includes(name));
   return [
     ...(start ? stochasticsHandles(start, colour) : []),
@@ -126,36 +126,34 @@ function entityOverlay(state: EditorState, entity: Entity): Overlay {
 
 /** Each action is shown as it stood when it began, which is when relative places are settled. */
 function eventOverlay(state: EditorState, { event, group }: PlacedEvent, only?: string): Overlay {
-  // A scene holds every entity, which is too much work for the commonest action to show nothing.
-  const placed = event.actions.filter(({ action }) => action.kind !== "speed");
-  return placed.flatMap(({ action }) => {
-    const spans = state.run?.events.find((report) => report.event === event.node)?.spans;
+  const spans = state.run?.events.find((report) => report.event === event.node)?.spans;
+  return event.actions.flatMap(({ action }) => {
     const span = spans?.find(
       (each) => each.action === action.node && (only === undefined || each.entity === only),
     );
     const actor = only ?? span?.entity ?? group.actors?.names[0];
-    const scene = sceneOf(state, span?.start ?? 0);
-    return actionHandles(
-      { state, scene, actor, colour: colourOf(state, actor), owner: event.name },
-      action,
-      span,
-    );
+    const setting = (): Setting => {
+      const scene = sceneOf(state, span?.start ?? 0);
+      return { state, scene, actor, colour: colourOf(state, actor), owner: event.name };
+    };
+    return actionHandles(setting, action, span);
   });
 }
 
-function actionHandles(setting: Setting, action: Action, span: ActionSpan | undefined): Overlay {
+/** A setting's scene holds every entity, so it is made only for an action that has handles. */
+function actionHandles(setting: () => Setting, action: Action, span: ActionSpan | undefined): Overlay {
   switch (action.kind) {
     case "laneChange":
-      return laneChangeHandle(setting, action, span);
+      return laneChangeHandle(setting(), action, span);
     case "assignRoute":
-      return routeHandles(setting, action.route);
+      return routeHandles(setting(), action.route);
     case "followTrajectory":
-      return trajectoryHandles(setting, action.trajectory);
+      return trajectoryHandles(setting(), action.trajectory);
     case "acquirePosition":
     case "addEntity":
     case "synchronize":
     case "teleport":
-      return targetHandles(setting, action);
+      return targetHandles(setting(), action);
     default:
       return [];
   }

@@ -29,14 +29,14 @@ export function ListFields({ site, field }: { site: Site; field: ListField }): R
   const fewest =
     field.fewest ?? typeOf(site, at)?.children.find(({ name }) => name === item.element)?.minimum ?? 0;
   const details = (row: Site): ReactNode => <Form site={row} fields={fields} />;
-  const actionsFor = (parent: NodeId, index: number): ReactNode => {
-    const [name, node, earlier] = [
-      `${item.label} ${index + 1}`,
-      rows[index]?.id ?? parent,
-      rows[index - 1]?.id,
-    ];
+  const actionsFor = (parent: NodeId, node: NodeId, index: number): ReactNode => {
+    const name = `${item.label} ${index + 1}`;
+    const earlier = rows[index - 1]?.id;
     const change = (undoLabel: string, edit: DocumentEdit): void =>
-      editAt(undoLabel, node, (document) => mends?.(edit(document), parent) ?? edit(document));
+      editAt(undoLabel, node, (document) => {
+        const edited = edit(document);
+        return mends?.(edited, parent) ?? edited;
+      });
     return (
       <>
         {field.isOrdered && earlier && (
@@ -77,7 +77,7 @@ export function ListFields({ site, field }: { site: Site; field: ListField }): R
             key={row.reader.node}
             site={row}
             name={`${item.label} ${index + 1}`}
-            actions={actionsFor(holder.reader.node, index)}
+            actions={actionsFor(holder.reader.node, row.reader.node, index)}
           >
             {details(row)}
           </Item>

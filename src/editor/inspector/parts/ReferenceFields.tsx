@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { attribute } from "../../../scenario/kinds/field";
 import { isComputed } from "../../../scenario/parameters/resolve";
-import { catalogNameOf, entriesOf, openEntry, readReference } from "../../../scenario/read/catalogs";
+import { listEntries, type Listing, openEntry, readReference } from "../../../scenario/read/catalogs";
 import { MODEL_ELEMENTS } from "../../../scenario/read/entityModel";
 import { setAttributes } from "../../../xml/edit";
 import type { XmlElement } from "../../../xml/tree";
@@ -28,23 +28,9 @@ function elementsFor(holder: XmlElement | undefined): readonly string[] {
   return ENTRY_ELEMENTS.get(holder?.name) ?? ["Controller"];
 }
 
-interface Listing {
-  readonly entry: XmlElement;
-  readonly names: { readonly catalogName: string; readonly entryName: string };
-}
-
 /** The catalog entries that a reference inside `holder` could name. */
 export function entriesFor({ reader }: Site, holder: XmlElement | undefined = reader.element): Listing[] {
-  return reader.context
-    .lookUp(({ catalogs }) => catalogs)
-    .flatMap((catalog) =>
-      entriesOf(catalog)
-        .filter(({ name }) => elementsFor(holder).includes(name))
-        .map((entry) => ({
-          entry,
-          names: { catalogName: catalogNameOf(catalog), entryName: entry.attributes.name ?? "" },
-        })),
-    );
+  return listEntries(reader.context, elementsFor(holder));
 }
 
 /** The entry that a `<CatalogReference>` names, with the reference's values in scope. */

@@ -1,6 +1,6 @@
 import { tag } from "../../../xml/tag";
 import type { InertAction } from "../../model/action";
-import { catalogNameOf, entriesOf, openEntry, readReference } from "../../read/catalogs";
+import { listEntries, openEntry, readReference } from "../../read/catalogs";
 import { ElementReader } from "../../read/elementReader";
 import type { Field, Fields, Variant } from "../field";
 import type { ActionKind } from "./actionKind";
@@ -46,13 +46,7 @@ function checkReference(action: ElementReader): void {
 
 /** For an element that holds `own` or a reference to one: the choice between the two, and the reference's fields. */
 export function sourceFields(holder: ElementReader, label: string, own: Omit<Variant, "label">): Fields {
-  const [names] = holder.context
-    .lookUp(({ catalogs }) => catalogs)
-    .flatMap((catalog) =>
-      entriesOf(catalog)
-        .filter(({ name }) => name === own.element)
-        .map(({ attributes }) => ({ catalogName: catalogNameOf(catalog), entryName: attributes.name })),
-    );
+  const names = listEntries(holder.context, [own.element])[0]?.names;
   const variants = [
     { ...own, label: "Given here" },
     {
