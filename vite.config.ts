@@ -1,5 +1,5 @@
 import react from "@vitejs/plugin-react";
-import { defineConfig, type ViteUserConfig } from "vitest/config";
+import { defineConfig, type Plugin, type ViteUserConfig } from "vitest/config";
 
 /** V8 folds a module's `const` into the code that reads it, but not the `var` that it would become. */
 const output = { topLevelVar: false };
@@ -16,20 +16,31 @@ const editor: ViteUserConfig = {
 };
 
 /** Libraries are bundled in, so the command starts quickly and installs with no dependencies. */
-function nodeProgram(outDir: string, input: Record<string, string>): ViteUserConfig {
+function nodeProgram(outDir: string, input: Record<string, string>, format: "es" | "cjs"): ViteUserConfig {
+  const names = { entryFileNames: "[name].js", chunkFileNames: "assets/[name].js" };
   return {
     publicDir: false,
+    plugins: format === "cjs" ? [declareCommonJs] : [],
     ssr: { noExternal: true, external: ["@playwright/test"] },
-    build: { outDir, target: "node20", rolldownOptions: { input, output: { ...output, minify: compact } } },
+    build: {
+      outDir,
+      target: "node20",
+      rolldownOptions: { input, output: { ...output, ...names, format, minify: compact } },
+    },
   };
 }
 
+const declareCommonJs: Plugin = {
+  name: "declare-commonjs",
+  generateBundle() {
+    this.emitFile({ type: "asset", fileName: "package.json", source: '{ "type": "commonjs" }\n' });
+  },
+};
+
 export default defineConfig(({ isSsrBuild, mode }) => {
   if (!isSsrBuild) return editor;
-  if (mode === "bench") return nodeProgram("dist/bench", { bench: "e2e/bench/main.ts" });
-  return nodeProgram("dist/node", {
-    cli: "src/cli/main.ts",
-    api: "src/api.ts",
-    sweepWorker: "src/cli/sweep/worker.ts",
-  });
+  if (mode === "bench") return nodeProgram("dist/bench", { bench: "e2e/bench/main.ts" }, "es");
+  if (mode === "api") return nodeProgram("dist/api", { api: "src/api.ts" }, "es");
+  // Node's loader for ES modules would add about 25 ms to each call of the command.
+  return nodeProgram("dist/node", { cli: "src/cli/main.ts", sweepWorker: "src/cli/sweep/worker.ts" }, "cjs");
 });

@@ -9,7 +9,7 @@ import path from "node:path";
 import process from "node:process";
 import { promisify } from "node:util";
 import { runnerImport } from "vite";
-import { exportExample } from "../dist/node/api.js";
+import { exportExample } from "../dist/api/api.js";
 
 const SCHEMAS = { "1.0": "v1.0", 1.1: "v1.1.1", 1.2: "v1.2", 1.3: "v1.3" };
 /** In metres. */

@@ -4,6 +4,7 @@ import type { Run, RunOptions } from "../sim/run";
 import { simulate } from "../sim/simulate";
 import { motionOption, requireRoad, stepOption, untilOption, warnAboutOptions } from "./run/common";
 import { describeRun } from "./run/describeRun";
+import { tuneForShortRuns } from "./support/engine";
 import { openAtomically, writeAtomically } from "./support/files";
 import { describeFinding, loadScenario } from "./support/load";
 import { type Assignments, collectAssignment, numberOption } from "./support/options";
@@ -46,6 +47,7 @@ export function define(command: Command): void {
 }
 
 function run(file: string, flags: Flags): void {
+  tuneForShortRuns();
   const loaded = loadScenario(file, flags.set);
   const { project, resolved, network } = loaded;
   guardOutputs(project, { trace: flags.trace, events: flags.events });

@@ -4,7 +4,7 @@ import { Worker } from "node:worker_threads";
 import { runInOrder, type Runner, type Share } from "../../sim/sweep/schedule";
 import type { Sweeper } from "../../sim/sweep/sweeper";
 import type { Batch } from "../../sim/sweep/table";
-import { tuneEngine } from "./tuneEngine";
+import { keepHeapsSmall, tuneForShortRuns } from "../support/engine";
 import type { SweepJob } from "./worker";
 
 /** An entry of the build, one folder above the chunk that this module ends up in. */
@@ -21,7 +21,8 @@ export async function runOnThreads(
   jobs: number | undefined,
   onBatch: (batch: Batch) => void,
 ): Promise<void> {
-  tuneEngine();
+  tuneForShortRuns();
+  keepHeapsSmall();
   const threads = Math.min(share.last - share.first + 1, jobs ?? availableParallelism());
   const workers = Array.from(
     { length: Math.max(0, threads - 1) },
