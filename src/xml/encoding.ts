@@ -41,7 +41,7 @@ export function decode(bytes: Uint8Array, file: string): Decoded {
 /** Characters that a code page lacks become character references. */
 export function encode(text: string, { charset, byteOrderMark }: Encoding): Uint8Array<ArrayBuffer> {
   const marked = byteOrderMark ? MARK + text : text;
-  if (charset === "utf-8") return new TextEncoder().encode(marked);
+  if (charset === "utf-8") return encodeUtf8(marked);
   if (charset.startsWith("utf-16")) return encodeUtf16(marked, charset === "utf-16le");
 
   const byteOf = new Map(codePage(charset).map((character, byte) => [character, byte]));
@@ -49,6 +49,19 @@ export function encode(text: string, { charset, byteOrderMark }: Encoding): Uint
     byteOf.has(character) ? character : `&#${character.codePointAt(0)};`,
   );
   return Uint8Array.from(escaped, (character) => byteOf.get(character) ?? 0);
+}
+
+/** In Chromium, `encodeInto` is three times as fast as `encode`. It gets all that fits into a byte for each character. */
+function encodeUtf8(text: string): Uint8Array<ArrayBuffer> {
+  const encoder = new TextEncoder();
+  const head = new Uint8Array(text.length);
+  const { read, written } = encoder.encodeInto(text, head);
+  if (read === text.length) return head;
+  const tail = encoder.encode(text.slice(read));
+  const bytes = new Uint8Array(written + tail.length);
+  bytes.set(head.subarray(0, written));
+  bytes.set(tail, written);
+  return bytes;
 }
 
 function markedCharset([first, second, third]: Uint8Array): string | undefined {

@@ -24,6 +24,7 @@ describe("open and save", () => {
   const declared = (encoding, value) => `<?xml version="1.0" encoding="${encoding}"?><A n="${value}"/>`;
   test.each([
     ["UTF-8", Buffer.from(declared("UTF-8", "Süd€")), "Süd€"],
+    ["UTF-8 of four bytes a character", Buffer.from(declared("UTF-8", "🚗".repeat(9))), "🚗".repeat(9)],
     ["UTF-8 with a mark", Buffer.from(`\uFEFF${declared("UTF-8", "Süd€")}`), "Süd€"],
     ["UTF-16 LE", Buffer.from(`\uFEFF${declared("UTF-16", "Süd€")}`, "utf16le"), "Süd€"],
     ["UTF-16 BE without a mark", Buffer.from(declared("UTF-16", "Süd€"), "utf16le").swap16(), "Süd€"],

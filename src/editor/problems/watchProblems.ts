@@ -2,23 +2,18 @@ import { shallow } from "zustand/shallow";
 import { type CheckInput, checkProject } from "../../checks/check";
 import { scanRoad } from "../../checks/openpass/road/scanRoad";
 import { type Problem, warning } from "../../checks/problem";
-import { clamp } from "../../geometry/scalar";
 import { findNode, type Project } from "../../project/project";
 import { pathTo } from "../../xml/find";
 import { messageOf } from "../../xml/inputError";
 import type { NodeId } from "../../xml/tree";
+import { pauseBefore } from "../store/pacing";
 import { type EditorState, useEditor } from "../store/store";
 import { initialProblems } from "./state";
-
-/** Long enough for an edit to be painted first, and mostly for its run to arrive. */
-const PAUSE_MILLISECONDS = 100;
-/** A key pressed during a check has to wait, so a long one is put off until typing has surely paused. */
-const PAUSE_PER_CHECK_TIME = 6;
 
 /** Keeps the store's problems current. It rests during a drag and while a road is loading. */
 export function watchProblems(): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let pause = PAUSE_MILLISECONDS;
+  let checkTime = 0;
   const schedule = (work: () => void, delay: number): void => {
     clearTimeout(timer);
     timer = setTimeout(work, delay);
@@ -31,7 +26,7 @@ export function watchProblems(): void {
       if (!steps.next().done) return schedule(proceed, 0);
       const start = performance.now();
       publish(useEditor.getState());
-      pause = clamp(PAUSE_PER_CHECK_TIME * (performance.now() - start), PAUSE_MILLISECONDS, 1000);
+      checkTime = performance.now() - start;
     };
     proceed();
   };
@@ -40,7 +35,7 @@ export function watchProblems(): void {
     ({ generation }) => generation,
     () => useEditor.setState(initialProblems),
   );
-  useEditor.subscribe(inputsOf, () => schedule(begin, pause), {
+  useEditor.subscribe(inputsOf, () => schedule(begin, pauseBefore(checkTime)), {
     equalityFn: shallow,
     fireImmediately: true,
   });

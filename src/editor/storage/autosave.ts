@@ -1,5 +1,6 @@
 import { shallow } from "zustand/shallow";
 import { unsavedPaths } from "../files/unsaved";
+import { pauseBefore } from "../store/pacing";
 import { notify } from "../store/shell";
 import { useEditor } from "../store/store";
 import { deleteRecord, listRecords } from "./database";
@@ -9,22 +10,28 @@ import { newRecordId } from "./state";
 import { rememberRecordId } from "./tabMemory";
 import { warnOfStorage } from "./warning";
 
-/** Long enough for an edit to be painted first. */
-const DELAY_MILLISECONDS = 100;
+/** Typing that never pauses is stored all the same, once it has gone on for this many pauses. */
+const MOST_PAUSES = 2;
 /** Scenarios that were only looked at. Edited ones are never dropped. */
 const MAX_UNEDITED = 10;
 let writing = Promise.resolve();
+let writeTime = 0;
 
 /** Keeps the open project in the browser's storage as it changes. */
 export function watchStorage(): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
+  let waitingSince: number | undefined;
   const storeSoon = (): void => {
     if (useEditor.getState().stored) useEditor.setState({ stored: false });
-    timer ??= setTimeout(() => {
-      timer = undefined;
+    const pause = pauseBefore(writeTime);
+    waitingSince ??= performance.now();
+    if (performance.now() - waitingSince > MOST_PAUSES * pause) return;
+    clearTimeout(timer);
+    timer = setTimeout(() => {
+      waitingSince = undefined;
       if (useEditor.getState().dragging) storeSoon();
       else void storeNow();
-    }, DELAY_MILLISECONDS);
+    }, pause);
   };
   useEditor.subscribe(contentOf, storeSoon, {
     equalityFn: shallow,
@@ -55,7 +62,9 @@ export function storeNow(): Promise<void> {
 async function storeOpenProject(): Promise<void> {
   const work = useEditor.getState();
   if (work.stored) return;
+  const start = performance.now();
   const recordId = (await storeWork(work)) ? work.recordId : await storeAsCopy(work);
+  writeTime = performance.now() - start;
 
   const now = useEditor.getState();
   if (now.generation !== work.generation) return;
