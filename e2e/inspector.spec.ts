@@ -104,6 +104,37 @@ test("the environment's parts come and go with their values", async ({ page }) =
   expect(text).not.toContain("<TimeOfDay");
 });
 
+test("an entity gets a controller, which the tree names and leads to", async ({ page }) => {
+  await chooseMenu(page, "Examples", "Timed crossing");
+  await expect(page.getByRole("button", { name: "Target: OpenSCENARIO 1.3" })).toBeVisible();
+  await treeRow(page, "Ego").click();
+  await press(page, "Add controller");
+  await fillIn(page, { "Its name": "Lane keeper" });
+  expect(Object.values(await exported(page)).join()).toMatch(
+    /<ObjectController>\s*<Controller name="Lane keeper">/,
+  );
+  await treeRow(page, "Ego").click();
+  await page.keyboard.press("ArrowRight");
+  await treeRow(page, "Lane keeper").click();
+  await expect(field(page, "Its name")).toBeInViewport();
+  await press(page, "Remove Lane keeper");
+  await expect(treeRow(page, "Lane keeper")).toBeHidden();
+});
+
+test("an expression shows whole, with its result as it is typed", async ({ page }) => {
+  await chooseMenu(page, "Examples", "Timed crossing");
+  await expect(page.getByRole("button", { name: "Target: OpenSCENARIO 1.3" })).toBeVisible();
+  await treeRow(page, "Ego").click();
+  const speed = field(page, "Speed");
+  await speed.fill("${(100 - 2 * 14) / 3.6 +");
+  await expect(speed).toHaveAccessibleDescription("= ? km/h");
+  await speed.fill("${(100 - 2 * 14) / 3.6 + 0 * 1000}");
+  await expect(speed).toHaveAccessibleDescription("= 72 km/h");
+  await speed.press("Enter");
+  await expect(treeRow(page, "Ego")).toContainText("72 km/h");
+  expect(await speed.evaluate((input) => input.scrollWidth - input.clientWidth)).toBeLessThanOrEqual(1);
+});
+
 test("an element outside the schema keeps editable attributes", async ({ page }) => {
   const { "Cut-in.xosc": xml, ...others } = await exported(page);
   const files = { ...others, "Cut-in.xosc": xml.replace("</Entities>", '<Drone rotors="4"/></Entities>') };

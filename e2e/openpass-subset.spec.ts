@@ -47,7 +47,7 @@ test("each condition is built, exported and fires when it should", async ({ page
     0,
   );
   await builds(
-    { Condition: "Time headway", Headway: "0.5", Measured: "Between reference points" },
+    { Condition: "Time headway", Headway: "0.5", Measured: "Reference points" },
     '<EntityRef entityRef="Ego"/></TriggeringEntities><EntityCondition><TimeHeadwayCondition entityRef="Lorry" value="0.5" freespace="false" alongRoute="true" rule="lessThan"/>',
     2.9,
   );

@@ -30,7 +30,11 @@ export function ExplanationCard({ event }: { event: NodeId }): ReactElement | nu
         <Sentence text={sentence} />
       </p>
       <div className={styles.actions}>
-        {suggestion && <Button onClick={() => follow(suggestion)}>{suggestion.label}</Button>}
+        {suggestion && (
+          <Button wraps onClick={() => follow(suggestion)}>
+            {suggestion.label}
+          </Button>
+        )}
         {time !== undefined && (
           <Button variant="link" onClick={() => seek(time)}>
             Go to that moment

@@ -99,7 +99,7 @@ export function EntityRow({ ref, index, top, name, bars, run, scale }: EntityRow
 }
 
 function labelOf({ event, action, outcome, reason, count }: Bar, format: Format): string {
-  if (outcome === "never") return `${event.name} never fired${reason ? `: ${reason}` : ""}`;
+  if (outcome === "never") return `${event.name} never fired${reason ? `. ${reason}` : ""}`;
   const remark = { completed: "", unfinished: "", interrupted: " (cut short)", noEffect: " (no effect)" }[
     outcome
   ];

@@ -27,7 +27,7 @@ const SHOWN_ELSEWHERE = lookupTable({
     "FileHeader ParameterDeclarations VariableDeclarations CatalogLocations RoadNetwork Entities Storyboard",
   RoadNetwork: "LogicFile",
   Entities: "ScenarioObject EntitySelection",
-  ScenarioObject: "CatalogReference Vehicle Pedestrian MiscObject",
+  ScenarioObject: "CatalogReference Vehicle Pedestrian MiscObject ObjectController",
   Storyboard: "Init Story StopTrigger",
   Story: "ParameterDeclarations Act",
   Act: "ManeuverGroup StartTrigger StopTrigger",
@@ -111,6 +111,7 @@ function entityBranches(document: XmlDocument, { entities, selections, storyboar
     if (known && shallow(known.start, start) && shallow(known.alsoNodes, alsoNodes)) return known;
     const branches = [
       ...start.filter((init) => !isInSummary(init)).map(initBranch),
+      ...entity.controllers.map(controllerBranch),
       ...otherElements(findElement(document, entity.node)),
     ];
     const branch = {
@@ -217,6 +218,10 @@ function named({ node, name }: Named): Pick<Branch, "key" | "node" | "label"> {
 
 function initBranch(init: InitAction): Branch {
   return { kind: "initAction", key: init.node, node: init.node, label: "At the start", init };
+}
+
+function controllerBranch({ node, name }: Named): Branch {
+  return { kind: "plain", key: node, node, label: "Controller", detail: name };
 }
 
 function declaration({ node, name, value }: Declaration, sigil: string): Branch {

@@ -7,17 +7,24 @@ import { classes } from "./classes";
 interface ButtonProps extends ComponentProps<"button"> {
   readonly variant?: "plain" | "primary" | "quiet" | "link" | "danger";
   readonly icon?: LucideIcon;
+  /** For a label that is a sentence. */
+  readonly wraps?: boolean;
 }
 
 export function Button({
   variant = "plain",
   icon: Icon,
+  wraps,
   className,
   children,
   ...rest
 }: ButtonProps): ReactElement {
   return (
-    <button type="button" className={classes(styles.button, styles[variant], className)} {...rest}>
+    <button
+      type="button"
+      className={classes(styles.button, styles[variant], wraps && styles.wraps, className)}
+      {...rest}
+    >
       {Icon && <Icon size={15} aria-hidden />}
       {children}
     </button>

@@ -32,6 +32,8 @@ export function Select<Value extends string>({
   return (
     <select
       value={value}
+      // A long name is cut short.
+      title={choices.find((choice) => choice.value === value)?.label}
       onChange={(event) => onChange(event.target.value as Value)}
       className={classes(styles.input, styles.select, className)}
       {...rest}

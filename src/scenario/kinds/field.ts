@@ -153,4 +153,4 @@ export function rarely(fields: Fields): Field[] {
   return present(fields).map((field) => ({ ...field, rare: true }));
 }
 
-export const FREESPACE_WORDS = { true: "Bumper to bumper", false: "Between reference points" };
+export const FREESPACE_WORDS = { true: "Bumper to bumper", false: "Reference points" };

@@ -11,12 +11,13 @@ import { derived } from "../derived";
 import styles from "./Controls.module.css";
 
 const toolHint = derived(
-  ({ tool, showHints, selection, resolved, network, time }) => [
+  ({ tool, showHints, selection, resolved, network, run, time }) => [
     tool,
     showHints,
     selection,
     resolved,
     network,
+    run,
     tool === "path" && time,
   ],
   (state) => (state.showHints || state.tool !== "select" ? TOOLS[state.tool].hint(state) : ""),

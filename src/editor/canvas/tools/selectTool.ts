@@ -3,8 +3,8 @@ import { seek } from "../../preview/playback";
 import { select, selectedEntities, selectedSubject, toggleSelected } from "../../store/selection";
 import { useEditor } from "../../store/store";
 import { type DrawnEntity, entityAt, hoverIdOf } from "../entities/drawnEntities";
-import { type Handle, hoverIdOfHandle } from "../handles/handle";
-import { handleAt } from "../handles/overlay";
+import { type Handle, hoverIdOfHandle, isHandle } from "../handles/handle";
+import { handleAt, selectionOverlay } from "../handles/overlay";
 import type { Drag, Pointer, ToolKind } from "../input/tool";
 import { applyDraft, draftingDrag } from "../placing/applyDraft";
 import { removeHandle } from "./removeHandle";
@@ -16,7 +16,10 @@ export const selectTool: ToolKind = {
   create: () => ({ hover, click, doubleClick, drag, key: onSelectKey }),
   hint(state) {
     if (state.resolved.scenario.entities.length === 0) return "Drag a car from the palette onto the road";
-    if (selectedSubject(state)?.event)
+    if (
+      selectedSubject(state)?.event &&
+      selectionOverlay(state).some((mark) => isHandle(mark) && mark.revise)
+    )
       return "Drag a white handle to reshape the event · drag a vehicle to move it";
     return selectedEntities(state).length > 0
       ? "Drag or use the arrow keys to move it · Alt places it freely · Shift selects more"

@@ -17,8 +17,8 @@ import { ListFields } from "./ListFields";
 interface FormProps {
   readonly site: Site;
   readonly fields: Fields;
-  /** Goes under "More", after the rare fields. */
-  readonly more?: ReactNode;
+  /** Goes under "More", after the rare fields. Where there are none, the fold takes its label. */
+  readonly more?: { readonly label: string; readonly rows: ReactNode };
 }
 
 /** The rows for a description's fields, with the rare ones folded away. */
@@ -34,11 +34,13 @@ export function Form({ site, fields, more }: FormProps): ReactElement {
     shown.filter(({ prominence }) => prominence === wanted).map(({ row }) => row);
   const rare = rows("rare");
   const hidden = shown.filter(({ prominence }) => prominence === "rare").map(({ label }) => label);
+  const [title, labels] =
+    more && hidden.length === 0 ? [more.label, []] : ["More", more ? [...hidden, more.label] : hidden];
   const head = (
     <FoldHead
       key="more"
-      title="More"
-      detail={isOpen ? undefined : [...new Set(hidden)].join(" · ")}
+      title={title}
+      detail={isOpen ? undefined : [...new Set(labels)].join(" · ")}
       isOpen={isOpen}
       onToggle={() => setOpen(!isOpen)}
     />
@@ -47,7 +49,7 @@ export function Form({ site, fields, more }: FormProps): ReactElement {
   return (
     <>
       {[...rows("usual"), ...(rare.length > 0 || more ? [head] : []), ...(isOpen ? rare : [])]}
-      {isOpen && more}
+      {isOpen && more?.rows}
     </>
   );
 }

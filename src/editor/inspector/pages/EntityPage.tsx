@@ -1,24 +1,21 @@
 import type { ReactElement } from "react";
 import { rename } from "../../../scenario/edits/rename";
 import type { Entity } from "../../../scenario/model/entity";
-import { MODEL_ELEMENTS } from "../../../scenario/read/entityModel";
 import { ProfileSection } from "../../profiles/ProfileSection";
 import { useEditor } from "../../store/store";
 import { EntitySwatch, Section } from "../../ui/blocks";
 import { Button } from "../../ui/Button";
 import { editAt } from "../change";
-import { Fold } from "../form/Fold";
-import { GenericFields } from "../form/GenericFields";
 import { ModelFields } from "../parts/ModelFields";
 import { siteAt, type Site } from "../site";
 import { NameRow } from "../values/TextRow";
+import { ControllersSection } from "./ControllersSection";
 import { EventsSection } from "./EventsSection";
 import { OwnSizeSection } from "./OwnSizeSection";
 import { Problems } from "./Problems";
 import { StartSections } from "./StartSections";
 
 const EGO = "Ego";
-const SHOWN_ELSEWHERE = ["name", "CatalogReference", ...MODEL_ELEMENTS, "Sensor", "ExternalObjectReference"];
 
 export function EntityPage({ site, entity }: { site: Site; entity: Entity }): ReactElement {
   const scenario = useEditor((state) => state.resolved.scenario);
@@ -51,15 +48,12 @@ export function EntityPage({ site, entity }: { site: Site; entity: Entity }): Re
           <OwnSizeSection site={reference} entity={entity} />
         </>
       ) : (
-        <Section title="Model">
-          <ModelFields site={site} entity={entity} />
-          <Fold
-            title="Controllers"
-            detail={entity.controllers.map((controller) => controller.name).join(", ")}
-          >
-            <GenericFields site={site} without={SHOWN_ELSEWHERE} />
-          </Fold>
-        </Section>
+        <>
+          <Section title="Model">
+            <ModelFields site={site} entity={entity} />
+          </Section>
+          <ControllersSection site={site} entity={entity} />
+        </>
       )}
     </>
   );

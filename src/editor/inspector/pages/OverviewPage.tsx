@@ -50,12 +50,15 @@ export function OverviewPage({ site }: { site: Site }): ReactElement {
           <Form
             site={header}
             fields={HEADER_FIELDS}
-            more={
-              <GenericFields
-                site={header}
-                without={["description", "author", "date", "revMajor", "revMinor"]}
-              />
-            }
+            more={{
+              label: "All settings",
+              rows: (
+                <GenericFields
+                  site={header}
+                  without={["description", "author", "date", "revMajor", "revMinor"]}
+                />
+              ),
+            }}
           />
         )}
       </Section>

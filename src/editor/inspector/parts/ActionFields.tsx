@@ -42,7 +42,10 @@ export function ActionFields({ site, children }: { site: Site; children?: ReactN
         (old ? replaceWith(document, old.node, inner) : addChild(document, site.reader.node, inner)).document,
     );
   };
-  const name = isInEvent && !site.reader.isOpenPass && <NameRow site={site} label="Action name" />;
+  const name =
+    isInEvent && !site.reader.isOpenPass
+      ? { label: "Action name", rows: <NameRow site={site} label="Action name" /> }
+      : undefined;
   return (
     <>
       <KindRow

@@ -92,7 +92,10 @@ export function BodyFields({ site }: { site: Site }): ReactElement {
     <Form
       site={site}
       fields={fields}
-      more={<GenericFields site={site} without={[category, "BoundingBox"]} />}
+      more={{
+        label: "All settings",
+        rows: <GenericFields site={site} without={[category, "BoundingBox"]} />,
+      }}
     />
   );
 }

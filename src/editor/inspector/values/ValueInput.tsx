@@ -1,4 +1,5 @@
 import { useId, type KeyboardEvent, type ReactElement } from "react";
+import type { Unit } from "../../../scenario/kinds/units";
 import { isComputed } from "../../../scenario/parameters/resolve";
 import { useEditor } from "../../store/store";
 import { Button } from "../../ui/Button";
@@ -19,6 +20,9 @@ interface ValueInputProps {
   /** For a label elsewhere. Without it the input is a table's cell, named by the slot. */
   readonly id?: string;
 }
+
+/** In characters. A longer parameter or expression gets the panel's whole width. */
+const LONGEST_BESIDE_LABEL = 18;
 
 type RefusedEntry = Extract<Entry, { error: string }>;
 
@@ -52,13 +56,15 @@ export function ValueInput({ slot, id }: ValueInputProps): ReactElement {
 
   const symbol = isNumeric(slot) ? unit.symbol : "";
   const isParameter = isComputed(inputProps.value);
-  const result =
-    isParameter && typed === undefined ? `= ${shown(valueOf(slot) ?? "?", slot, unit)} ${symbol}`.trim() : "";
+  const result = isParameter ? `= ${shown(resultOf(slot, unit, typed), slot, unit)} ${symbol}`.trim() : "";
   const suffix = isParameter || id === undefined ? result : symbol;
+  // By the file's text, so that the field does not move while it is typed in.
+  const { text = "" } = slot;
+  const isWide = id !== undefined && isComputed(text) && text.length > LONGEST_BESIDE_LABEL;
   const offered = isComputed(typed ?? "") ? parametersFor(slot, useEditor.getState().resolved) : [];
   const undeclared = refusal?.undeclared;
   return (
-    <div className={classes(styles.value, id === undefined && styles.cell)}>
+    <div className={classes(styles.value, id === undefined && styles.cell)} data-wide={isWide || undefined}>
       <div className={classes(styles.box, isParameter && styles.parameter)}>
         <Input
           {...inputProps}
@@ -92,4 +98,10 @@ export function ValueInput({ slot, id }: ValueInputProps): ReactElement {
       )}
     </div>
   );
+}
+
+/** What the parameter or expression comes to, also while it is being typed. */
+function resultOf(slot: Slot, unit: Unit, typed: string | undefined): string {
+  const entry: Entry = typed === undefined ? { text: slot.text } : interpret(typed, slot, unit);
+  return (entry.error === undefined ? valueOf({ site: slot.site, text: entry.text }) : undefined) ?? "?";
 }

@@ -21,12 +21,12 @@ const STEPS: readonly Variant[] = [
   },
 ];
 
-function newController(): Tag {
+export function newController(): Tag {
   return tag("Controller", { name: "Controller" }, tag("Properties"));
 }
 
 export const activateController = inertKind("controller", {
-  label: "Activate the controller",
+  label: "Activate controller",
   element: "ActivateControllerAction",
   within: "PrivateAction",
   gist: describeSwitch,
@@ -63,6 +63,11 @@ function switchFields(lateral: string, longitudinal: string): Fields {
 }
 
 function assignmentFields(assignment: ElementReader): Fields {
+  return controllerFields(assignment, switchFields("activateLateral", "activateLongitudinal"));
+}
+
+/** For an element that holds a controller or a reference to one. `own` are that element's other fields. */
+export function controllerFields(holder: ElementReader, own: Fields = []): Fields {
   const properties: Fields = [
     {
       control: "list",
@@ -77,10 +82,10 @@ function assignmentFields(assignment: ElementReader): Fields {
     },
   ];
   return [
-    ...sourceFields(assignment, "Controller", { element: "Controller", create: newController }),
-    assignment.child("Controller") && attribute("name", "Its name", { at: "Controller" }),
-    ...switchFields("activateLateral", "activateLongitudinal"),
-    ...(assignment.child("Controller") ? under("Controller", properties) : []),
+    ...sourceFields(holder, "Controller", { element: "Controller", create: newController }),
+    holder.child("Controller") && attribute("name", "Its name", { at: "Controller" }),
+    ...own,
+    ...(holder.child("Controller") ? under("Controller", properties) : []),
   ];
 }
 

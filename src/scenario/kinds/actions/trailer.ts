@@ -3,7 +3,7 @@ import type { TrailerAction } from "../../model/action";
 import type { ActionKind } from "./actionKind";
 
 export const trailer: ActionKind<TrailerAction> = {
-  label: "Couple or uncouple a trailer",
+  label: "Trailer on or off",
   group: "Presence",
   element: "TrailerAction",
   summarizes: "trailer",

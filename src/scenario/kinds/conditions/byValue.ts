@@ -33,7 +33,7 @@ const STATES = Object.keys(STATE_WORDS) as [ElementStateTest["state"], ...Elemen
 const ELEMENT_TYPES = ["event", "action", "maneuver", "maneuverGroup", "act", "story"] as const;
 
 export const elementState: ConditionKind<ElementStateTest> = {
-  label: "Another part of the story",
+  label: "Part of the story",
   group: GROUP,
   element: "StoryboardElementStateCondition",
   summarizes: "elementState",

@@ -55,7 +55,7 @@ export const relativeLane: PositionKind<RelativeLanePosition> = {
 };
 
 export const relativeRoad: PositionKind<RelativeRoadPosition> = {
-  label: "Road distance from an entity",
+  label: "s and t from an entity",
   group: GROUP,
   element: "RelativeRoadPosition",
   summarizes: "relativeRoad",
@@ -116,7 +116,7 @@ export const relativeObject: PositionKind<RelativePointPosition> = {
 
 export const relativeWorld: PositionKind<RelativePointPosition> = {
   ...pointFrom("relativeWorld", "RelativeWorldPosition", ["Along x", "Along y"]),
-  label: "World axes from an entity",
+  label: "x and y from an entity",
   summarize: ({ entity, dx, dy }, format) =>
     `x ${format(dx, "distance")}, y ${format(dy, "distance")} from ${entity}`,
 };
