@@ -20,12 +20,19 @@ export function Row({ label, id, title, onScrub, menu, children }: RowProps): Re
   return (
     <div className={styles.row}>
       <label htmlFor={id} title={title} className={classes(onScrub && styles.scrubs)} onPointerDown={onScrub}>
-        {label}
+        <span>{breakable(label)}</span>
       </label>
       {children}
       {menu && <span className={styles.menu}>{menu}</span>}
     </div>
   );
+}
+
+/** A parameter's name has no spaces, so it may break where a new word starts in it. */
+function breakable(label: string): ReactNode[] {
+  return label
+    .split(/(?<=[a-z])(?=[A-Z])|(?<=[^_]_)/)
+    .flatMap((part, index) => (index === 0 ? part : [<wbr key={index} />, part]));
 }
 
 interface SelectRowProps extends Pick<RowProps, "label" | "title" | "menu"> {

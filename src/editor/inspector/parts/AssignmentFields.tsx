@@ -8,6 +8,7 @@ import { child, children, descendants, type XmlElement } from "../../../xml/tree
 import { useEditor } from "../../store/store";
 import { meaningOf } from "../meaning";
 import { siteOf, type Site } from "../site";
+import { valueOf } from "../values/entry";
 import { slotTypeOf, type Slot } from "../values/slot";
 import { ValueRow } from "../values/ValueRow";
 
@@ -44,6 +45,12 @@ function quantityIn(reference: Site, entries: readonly XmlElement[], name: strin
   return site && meaningOf(site, usedIn(user) ?? "").quantity;
 }
 
+/** As a value, since an expression is in the file's units and would stand beside the user's. */
+function defaultOf(reference: Site, { id, attributes: { value } }: XmlElement): string | undefined {
+  const site = siteOf(useEditor.getState(), id, reference);
+  return (site && valueOf({ site, text: value })) ?? value;
+}
+
 function assignmentSlot(site: Site, entries: readonly XmlElement[], name: string): Slot {
   const { node, isOpenPass } = site.reader;
   const declaration = declarationsOf(entries).find((own) => nameOf(own) === name);
@@ -55,7 +62,7 @@ function assignmentSlot(site: Site, entries: readonly XmlElement[], name: string
     attribute: name.toLowerCase(),
     xmlName: `<ParameterAssignment parameterRef="${name}">`,
     text: assignment?.attributes.value,
-    unset: declaration?.attributes.value,
+    unset: declaration && defaultOf(site, declaration),
     type,
     parameterType: isOpenPass && site.path.at(-2)?.name === "ScenarioObject" ? "string" : undefined,
     quantity: type === "Double" ? quantityIn(site, entries, name) : undefined,
