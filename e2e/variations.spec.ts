@@ -1,5 +1,6 @@
 import { expect, type Page } from "@playwright/test";
-import { downloaded, openEditor, renameInTree, test } from "./support/editor";
+import { downloaded, openEditor, openFiles, renameInTree, test } from "./support/editor";
+import { exported } from "./support/inspector";
 
 async function openVariations(page: Page) {
   await openEditor(page);
@@ -78,4 +79,23 @@ test("a long sweep can be cancelled, and a setup goes out and back as a distribu
   await menu("Open a distribution file…");
   await (await chooser).setFiles({ ...file, mimeType: "application/xml" });
   await expect(start).toHaveText(original);
+});
+
+test("a distribution file that is opened with its scenario shows its variations", async ({ page }) => {
+  const { form } = await openVariations(page);
+  await form.getByRole("button", { name: "Stop varying CutInGap" }).click();
+  const runs = await form.getByRole("button", { name: /^Run/ }).innerText();
+  await form.getByRole("button", { name: "Open and export variations" }).click();
+  const distribution = await downloaded(page, () =>
+    page.getByRole("menuitem", { name: "Export as a distribution file" }).click(),
+  );
+  const files = Object.entries(await exported(page)).map(([name, text]) => ({
+    name,
+    buffer: Buffer.from(text),
+  }));
+  await page.getByRole("tab", { name: "Timeline" }).click();
+
+  await openFiles(page, distribution, ...files);
+  await page.getByRole("dialog").getByText(distribution.name).click();
+  await expect(form.getByRole("button", { name: /^Run/ })).toHaveText(runs);
 });

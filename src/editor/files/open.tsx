@@ -1,8 +1,8 @@
 import { sniffKind } from "../../project/files/fileKind";
 import { fileNameOf } from "../../project/files/paths";
-import { openProject, scenarioPathsIn } from "../../project/open";
+import { distributionOf, openProject, scenarioPathsIn } from "../../project/open";
 import { openNewScenario } from "../road/commands";
-import { closeDialog, notify, notifyError, openDialog } from "../store/shell";
+import { closeDialog, notify, notifyError, openDialog, showTab } from "../store/shell";
 import { useEditor } from "../store/store";
 import { Dialog } from "../ui/Dialog";
 import { FilterList } from "../ui/FilterList";
@@ -35,6 +35,7 @@ async function openScenario({ files, disk }: Incoming, path: string): Promise<vo
   const project = openProject(files, path);
   const handles = new Map([...disk.files].filter(([known]) => project.files.has(known)));
   if (!(await replaceProject(project, { ...disk, files: handles }))) return;
+  if (distributionOf(project)) showTab("variations");
 
   const { missing, findings } = useEditor.getState().resolved;
   const standIns = findings.find(({ code }) => code === "stand-in");
