@@ -1,6 +1,10 @@
 import { describe, expect, it } from "vitest";
+import { resolveProject } from "../../project/resolve";
+import { networkOf, openTexts } from "../../project/testing";
+import { sceneAt } from "../scene";
+import { standardGeometry } from "./geometry";
 import { after, CAR, event, inLane, laneChange, noteCodes, reportOf, runSketch } from "./testing";
-import { start, stateOf, teleport, within } from "./testing";
+import { start, stateOf, teleport, textsOfSketch, within } from "./testing";
 
 const fitted = (parts) => CAR.replace("<Properties/>", `<Properties/>${parts}`);
 const HITCH = '<TrailerHitch dx="-1"/>';
@@ -10,18 +14,25 @@ const couple = (name) =>
   within("PrivateAction/TrailerAction", `<ConnectTrailerAction trailerRef="${name}"/>`);
 const UNCOUPLE = within("PrivateAction/TrailerAction", "<DisconnectTrailerAction/>");
 
-const train = (events = "") =>
-  runSketch({
-    cars: { Ego: start(-2, 100, 10), Van: "" },
-    models: { Ego: fitted(HITCH + towing("Van")), Van: TRAILER },
-    events,
-  });
+const TRAIN = {
+  cars: { Ego: start(-2, 100, 10), Van: "" },
+  models: { Ego: fitted(HITCH + towing("Van")), Van: TRAILER },
+};
+const train = (events = "") => runSketch({ ...TRAIN, events });
 
 describe("a trailer", () => {
   it("appears behind its tractor without any Init action, and keeps up", () => {
     const run = train();
     expect([0, 5].map((time) => stateOf(run, "Van", time)!.x)).toEqual([95, expect.closeTo(145)]);
     expect([stateOf(run, "Van", 5)!.speed, noteCodes(run)]).toEqual([10, []]);
+  });
+
+  it("does not keep the canvas from placing positions", () => {
+    const project = openTexts(textsOfSketch(TRAIN));
+    const { scenario } = resolveProject(project);
+    const { position } = scenario.storyboard.init.actions[0]!.action;
+    const scene = sceneAt(scenario, networkOf(project), train());
+    expect(standardGeometry.position(scene, position)).toEqual({ x: 100, y: -5.25, heading: 0 });
   });
 
   it("lags in a lane change, with its coupler on the hitch", () => {

@@ -72,7 +72,8 @@ export class World implements Setting {
   private coupleFirstTrailer(tractor: Actor): void {
     const reference = tractor.entity.model.towing?.trailer;
     if (reference?.entity === undefined) return;
-    const trailer = this.actor(reference.entity);
+    // Not through `actor`, which a subclass overrides with members that it does not have yet.
+    const trailer = this.byName.get(reference.entity);
     const fault = trailer
       ? this.couplings.couple(tractor, trailer)
       : `There is no entity ${reference.entity}.`;
