@@ -3,6 +3,7 @@ import { roundTime, type EventLog } from "../core/eventLog";
 import type { Explanation } from "../run";
 import type { RunContext, Simulation } from "../target";
 import type { Actor } from "./actor";
+import { areInContact } from "./contact";
 import { explainWithTraps } from "./explain/explainWithTraps";
 import { remarkOnScenario } from "./explain/remarkOnScenario";
 import { Remarks } from "./remarks";
@@ -15,6 +16,7 @@ import { World } from "./world";
 export class StandardSimulation implements Simulation {
   readonly bodies: readonly Actor[];
   readonly endTime: number | undefined;
+  readonly touches = areInContact;
   private readonly world: World;
   private readonly storyboard: BuiltStoryboard;
   private readonly step: number;

@@ -1,9 +1,9 @@
-import { boxesOverlap } from "../../../geometry/box";
 import { isDrivable } from "../../../road/laneTypes";
 import type { ClearanceTest, CollisionTest } from "../../../scenario/model/condition";
 import type { Actor } from "../actor";
 import { freeSeparation, separation } from "../places/separation";
 import type { World } from "../world";
+import { areInContact } from "../contact";
 import { flagGauge, type EntityMeter } from "./meter";
 
 export function collisionMeter({ target }: CollisionTest, world: World): EntityMeter {
@@ -12,9 +12,8 @@ export function collisionMeter({ target }: CollisionTest, world: World): EntityM
   return {
     gauge: flagGauge(`there was contact with ${isNamed ? target.entity : `any ${target.objectType}`}`),
     read(subject) {
-      const { outline } = subject;
       return Number(
-        others.some((other) => other !== subject && other.present && boxesOverlap(outline, other.outline)),
+        others.some((other) => other !== subject && other.present && areInContact(subject, other)),
       );
     },
   };
