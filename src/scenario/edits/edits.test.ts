@@ -100,6 +100,20 @@ describe("delete", () => {
     expect(dependents("Maneuver")).toEqual([]);
   });
 
+  test("says what depends on a maneuver that would go with its last event", () => {
+    const chained = parseXml(
+      `<OpenSCENARIO><Storyboard><Story name="S"><Act name="A"><ManeuverGroup name="G">
+        <Maneuver name="First"><Event name="Only"/></Maneuver>
+        <Maneuver name="Second"><Event name="Waits">
+          <StoryboardElementStateCondition storyboardElementType="maneuver" storyboardElementRef="First"/>
+        </Event></Maneuver>
+      </ManeuverGroup></Act></Story></Storyboard></OpenSCENARIO>`,
+      "a.xosc",
+    );
+    const [only, waits] = descendants(chained.root, "Event");
+    expect(dependentsOf(chained, [only.id])).toEqual([waits]);
+  });
+
   test("takes an entity's start actions and memberships along", () => {
     const { root } = deleteParts(document, [named("Lead")]);
     expect(descendants(root, "Private").map(({ attributes }) => attributes.entityRef)).toEqual(["Ego"]);
@@ -125,6 +139,11 @@ describe("delete", () => {
 });
 
 describe("add", () => {
+  test.each(["<Story/>", '<Story name=""/>'])("the first event gives %s a name", (story) => {
+    const empty = parseXml(`<OpenSCENARIO><Storyboard>${story}</Storyboard></OpenSCENARIO>`, "a.xosc");
+    expect(namesOf(addEvent(empty, "Ego", plan).document, "Story")).toEqual(["Story"]);
+  });
+
   test("an event joins its actor's maneuver, or gets a group of its own", () => {
     expect(namesOf(addEvent(document, "Ego", plan).document, "Event")).toEqual([
       "Follow",

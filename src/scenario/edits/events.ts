@@ -1,4 +1,5 @@
 import { setAttributes } from "../../xml/edit";
+import { findElement } from "../../xml/find";
 import { nest, type Tag, tag } from "../../xml/tag";
 import { child, children, descendants, type NodeId, type XmlDocument, type XmlElement } from "../../xml/tree";
 import { endTime } from "../tags/conditions";
@@ -54,7 +55,7 @@ export function addManeuverGroup(
 
 export function addAct(document: XmlDocument, storyNode: NodeId): Addition {
   const group = maneuverGroup(uniqueName(document, "ManeuverGroup", "Group"), [], []);
-  return addChild(document, storyNode, act(uniqueName(document, "Act", "Act"), [group]));
+  return addActOf(document, storyNode, [group]);
 }
 
 export function addStory(document: XmlDocument): Addition {
@@ -96,13 +97,21 @@ function addEmptyStory(document: XmlDocument): Addition {
   return addAt(document, ["Storyboard"], story(uniqueName(document, "Story", "Story"), []));
 }
 
+/** openPASS's own files have a story without a name, which it accepts only while that is empty. */
+function addActOf(document: XmlDocument, storyNode: NodeId, groups: readonly Tag[]): Addition {
+  const named = findElement(document, storyNode)?.attributes.name
+    ? document
+    : setAttributes(document, storyNode, { name: uniqueName(document, "Story", "Story") });
+  return addChild(named, storyNode, act(uniqueName(document, "Act", "Act"), groups));
+}
+
 function addGroup(document: XmlDocument, group: Tag): Addition {
   const [open] = openActs(document);
   if (open) return addChild(document, open.id, group);
 
   const first = child(document.root, "Storyboard", "Story");
   const home = first ? { document, node: first.id } : addEmptyStory(document);
-  const added = addChild(home.document, home.node, act(uniqueName(document, "Act", "Act"), []));
+  const added = addActOf(home.document, home.node, []);
   return addChild(added.document, added.node, group);
 }
 

@@ -30,8 +30,12 @@ export function deleteParts(document: XmlDocument, ids: readonly NodeId[]): XmlD
 
 /** The events, groups, start actions and conditions that would break, or lose their only actor, without these elements. */
 export function dependentsOf(document: XmlDocument, ids: readonly NodeId[]): XmlElement[] {
-  const doomed = ids.flatMap((id) => findElement(document, id) ?? []);
-  const gone = new Set([...ids, ...doomed.flatMap((element) => ownInitBlocks(document, element))]);
+  // A container that goes with its last child may be referred to as well.
+  const remaining = deleteParts(document, ids);
+  const doomed = ids.flatMap(
+    (id) => pathTo(document, id).find((outer) => !findElement(remaining, outer.id)) ?? [],
+  );
+  const gone = new Set(doomed.flatMap((element) => [element.id, ...ownInitBlocks(document, element)]));
   const dependents = doomed
     .flatMap((element) => [element, ...descendants(element)])
     .filter(({ name, attributes }) => attributes.name && name !== "ParameterDeclaration")
