@@ -15,6 +15,7 @@ export function RoadStatus(): ReactElement | null {
   const error = useEditor((state) => state.roadError);
   const network = useEditor((state) => state.network);
   const wanted = useEditor((state) => state.resolved.scenario.road?.path);
+  const hasEntities = useEditor((state) => state.resolved.scenario.entities.length > 0);
   const isOpen = useEditor((state) => state.generation > 0);
 
   if (progress !== undefined) {
@@ -36,6 +37,13 @@ export function RoadStatus(): ReactElement | null {
         detail={`Drop ${wanted} here, or choose it. You can edit without it.`}
       />
     );
+  // Such a scenario is valid, so nothing may hide its entities.
+  if (hasEntities)
+    return (
+      <Button className={styles.chip} onClick={offerRoads}>
+        No road · choose one…
+      </Button>
+    );
   return isOpen ? <NoRoad title="This scenario has no road" detail="Lanes and routes need one." /> : null;
 }
 
@@ -46,7 +54,7 @@ function NoRoad({ title, detail }: { title: string; detail: string }): ReactElem
       <strong>{title}</strong>
       <p>{detail}</p>
       <div className={styles.buttons}>
-        <Button onClick={() => void openSwapRoad().catch(notifyError)}>Use a built-in road…</Button>
+        <Button onClick={offerRoads}>Use a built-in road…</Button>
         {node && (
           <Button variant="primary" onClick={() => void findFile(node).catch(notifyError)}>
             Choose the file…
@@ -55,6 +63,10 @@ function NoRoad({ title, detail }: { title: string; detail: string }): ReactElem
       </div>
     </div>
   );
+}
+
+function offerRoads(): void {
+  openSwapRoad().catch(notifyError);
 }
 
 async function findFile(node: NodeId): Promise<void> {

@@ -33,7 +33,7 @@ const MOTIONS: readonly Choice<Motion>[] = [
 
 function showTime(element: HTMLElement, time: number): void {
   const isOnTenth = useEditor.getState().playing || Math.abs(time * 10 - Math.round(time * 10)) < 1e-6;
-  const text = `${time.toFixed(isOnTenth ? 1 : 2)} s`;
+  const text = `${time.toFixed(isOnTenth || time >= 100 ? 1 : 2)} s`;
   if (element.textContent !== text) element.textContent = text;
 }
 
