@@ -6,14 +6,14 @@ import { findNode, type Project } from "../../project/project";
 import { pathTo } from "../../xml/find";
 import { messageOf } from "../../xml/inputError";
 import type { NodeId } from "../../xml/tree";
-import { pauseBefore } from "../store/pacing";
+import { Pacer } from "../store/pacing";
 import { type EditorState, useEditor } from "../store/store";
 import { initialProblems } from "./state";
 
 /** Keeps the store's problems current. It rests during a drag and while a road is loading. */
 export function watchProblems(): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let checkTime = 0;
+  const pacer = new Pacer();
   const schedule = (work: () => void, delay: number): void => {
     clearTimeout(timer);
     timer = setTimeout(work, delay);
@@ -26,7 +26,7 @@ export function watchProblems(): void {
       if (!steps.next().done) return schedule(proceed, 0);
       const start = performance.now();
       publish(useEditor.getState());
-      checkTime = performance.now() - start;
+      pacer.workMilliseconds = performance.now() - start;
     };
     proceed();
   };
@@ -35,7 +35,11 @@ export function watchProblems(): void {
     ({ generation }) => generation,
     () => useEditor.setState(initialProblems),
   );
-  useEditor.subscribe(inputsOf, () => schedule(begin, pauseBefore(checkTime)), {
+  useEditor.subscribe(
+    ({ project }) => project,
+    () => pacer.noteEdit(),
+  );
+  useEditor.subscribe(inputsOf, () => schedule(begin, pacer.pause), {
     equalityFn: shallow,
     fireImmediately: true,
   });

@@ -1,6 +1,6 @@
 import { shallow } from "zustand/shallow";
 import { unsavedPaths } from "../files/unsaved";
-import { pauseBefore } from "../store/pacing";
+import { Pacer } from "../store/pacing";
 import { notify } from "../store/shell";
 import { useEditor } from "../store/store";
 import { deleteRecord, listRecords } from "./database";
@@ -15,7 +15,7 @@ const MOST_PAUSES = 2;
 /** Scenarios that were only looked at. Edited ones are never dropped. */
 const MAX_UNEDITED = 10;
 let writing = Promise.resolve();
-let writeTime = 0;
+const pacer = new Pacer();
 
 /** Keeps the open project in the browser's storage as it changes. */
 export function watchStorage(): void {
@@ -23,7 +23,7 @@ export function watchStorage(): void {
   let waitingSince: number | undefined;
   const storeSoon = (): void => {
     if (useEditor.getState().stored) useEditor.setState({ stored: false });
-    const pause = pauseBefore(writeTime);
+    const { pause } = pacer;
     waitingSince ??= performance.now();
     if (performance.now() - waitingSince > MOST_PAUSES * pause) return;
     clearTimeout(timer);
@@ -33,9 +33,11 @@ export function watchStorage(): void {
       else void storeNow();
     }, pause);
   };
-  useEditor.subscribe(contentOf, storeSoon, {
-    equalityFn: shallow,
-  });
+  const onChange = (): void => {
+    pacer.noteEdit();
+    storeSoon();
+  };
+  useEditor.subscribe(contentOf, onChange, { equalityFn: shallow });
   if (useEditor.getState().past.length > 0) storeSoon();
 
   document.addEventListener("visibilitychange", () => void storeNow());
@@ -64,7 +66,7 @@ async function storeOpenProject(): Promise<void> {
   if (work.stored) return;
   const start = performance.now();
   const recordId = (await storeWork(work)) ? work.recordId : await storeAsCopy(work);
-  writeTime = performance.now() - start;
+  pacer.workMilliseconds = performance.now() - start;
 
   const now = useEditor.getState();
   if (now.generation !== work.generation) return;

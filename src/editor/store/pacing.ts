@@ -4,15 +4,25 @@ import { clamp } from "../../geometry/scalar";
 const SHORTEST_PAUSE_MILLISECONDS = 100;
 const LONGEST_PAUSE_MILLISECONDS = 1000;
 const PAUSE_PER_WORK_TIME = 10;
+/** Edits that follow each other more quickly than this are likely to go on. */
+const BURST_MILLISECONDS = 600;
 
 /**
- * How long to wait after an edit with work that last took `workMilliseconds`. A key pressed during
- * the work has to wait for it, so long work is put off until typing has surely paused.
+ * Times work that follows an edit, for which a key pressed meanwhile has to wait. After a single edit
+ * it starts at once, and is over before the next. In a burst, long work is put off until that ends.
  */
-export function pauseBefore(workMilliseconds: number): number {
-  return clamp(
-    PAUSE_PER_WORK_TIME * workMilliseconds,
-    SHORTEST_PAUSE_MILLISECONDS,
-    LONGEST_PAUSE_MILLISECONDS,
-  );
+export class Pacer {
+  workMilliseconds = 0;
+  private editedAt = -Infinity;
+  private isInBurst = false;
+
+  noteEdit(time = performance.now()): void {
+    this.isInBurst = time - this.editedAt < BURST_MILLISECONDS;
+    this.editedAt = time;
+  }
+
+  get pause(): number {
+    const wanted = this.isInBurst ? PAUSE_PER_WORK_TIME * this.workMilliseconds : 0;
+    return clamp(wanted, SHORTEST_PAUSE_MILLISECONDS, LONGEST_PAUSE_MILLISECONDS);
+  }
 }
