@@ -21,10 +21,10 @@ export const bench: Bench = () =>
       budget: 1000,
     };
     await focusSpeed(page);
-    yield await editTime(page, "A change of an entity's speed in it");
+    yield* editTime(page, "A change of an entity's speed in it");
     await inspector(page).getByRole("button", { name: "Event 0.0" }).click();
     await inspector(page).getByLabel("Headway", { exact: true }).focus();
-    yield await editTime(page, "A change of an event's threshold in it");
+    yield* editTime(page, "A change of an event's threshold in it");
 
     await timeToOpen(page, crowdedScenario(20, 2));
     yield* heapOverEdits(page);
@@ -82,7 +82,7 @@ async function focusSpeed(page: Page): Promise<void> {
 }
 
 /** From a key press that changes the field in focus until the frame that shows it has been painted. */
-async function editTime(page: Page, name: string): Promise<Figure> {
+async function* editTime(page: Page, name: string): AsyncIterable<Figure> {
   const times = await page.evaluateHandle(() => {
     const taken: number[] = [];
     const time = ({ timeStamp }: Event): unknown =>
@@ -94,8 +94,9 @@ async function editTime(page: Page, name: string): Promise<Figure> {
     await page.waitForTimeout(1000);
     await page.keyboard.press(edit % 2 ? "ArrowDown" : "ArrowUp");
   }
-  const value = percentile(await times.jsonValue(), 0.95);
-  return { name: `${name} shows, 95th percentile`, value, unit: "ms", budget: 50 };
+  const taken = await times.jsonValue();
+  yield { name: `${name} shows, 95th percentile`, value: percentile(taken, 0.95), unit: "ms", budget: 50 };
+  yield { name: "  the median", value: percentile(taken, 0.5), unit: "ms" };
 }
 
 async function* heapOverEdits(page: Page): AsyncIterable<Figure> {
