@@ -1,3 +1,4 @@
+import { sameItems } from "../../support/sameItems";
 import type { EditorState } from "../store/store";
 
 /** A value of the state that is computed anew only when one of its inputs has changed. */
@@ -8,8 +9,7 @@ export function derived<Value>(
   let last: { readonly inputs: readonly unknown[]; readonly value: Value } | undefined;
   return (state) => {
     const inputs = inputsOf(state);
-    if (!last || last.inputs.some((input, index) => input !== inputs[index]))
-      last = { inputs, value: compute(state) };
+    if (!last || !sameItems(last.inputs, inputs)) last = { inputs, value: compute(state) };
     return last.value;
   };
 }

@@ -1,3 +1,5 @@
+import { sameItems } from "../../support/sameItems";
+
 // An edit leaves most of a scenario's objects as they were, so the worker is sent only the others.
 
 /** `undefined` keeps the old value. */
@@ -38,10 +40,5 @@ function isContainer(value: unknown): value is Container {
 }
 
 function hasSameShape(old: Container, next: Container): boolean {
-  const [oldKeys, nextKeys] = [Object.keys(old), Object.keys(next)];
-  return (
-    Array.isArray(old) === Array.isArray(next) &&
-    oldKeys.length === nextKeys.length &&
-    oldKeys.every((key, index) => key === nextKeys[index])
-  );
+  return Array.isArray(old) === Array.isArray(next) && sameItems(Object.keys(old), Object.keys(next));
 }

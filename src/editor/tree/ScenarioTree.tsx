@@ -17,7 +17,8 @@ import { navigate, rangeBetween } from "./navigation";
 import { PART_MENU, renameCommand } from "./partCommands";
 import type { Row } from "./row";
 import styles from "./ScenarioTree.module.css";
-import { rowHeight, TREE_ID, TreeRow } from "./TreeRow";
+import { TREE_ID, TreeRow } from "./TreeRow";
+import { useHeights } from "./useHeights";
 import { useReordering } from "./useReordering";
 import { useRows } from "./useRows";
 
@@ -26,11 +27,13 @@ export function ScenarioTree(): ReactElement {
   const { rows, selected, fold } = useRows();
   const dragProps = useReordering();
   const tree = useRef<HTMLDivElement>(null);
+  const heights = useHeights(rows);
   const virtual = useVirtualizer({
     count: rows.length,
     getScrollElement: () => tree.current,
-    estimateSize: (index) => rowHeight((rows[index] as Row).branch),
-    getItemKey: useCallback((index: number) => rows[index]?.path ?? index, [rows]),
+    estimateSize: (index) => heights[index] ?? 0,
+    // The list is laid out anew whenever this function is another.
+    getItemKey: useCallback((index: number) => `${index} ${heights[index]}`, [heights]),
     overscan: 12,
     paddingEnd: 12,
   });

@@ -1,4 +1,3 @@
-import { shallow } from "zustand/shallow";
 import { fileNameOf } from "../../project/files/paths";
 import { findNode, type Project, scenarioDocument } from "../../project/project";
 import { resolveProject } from "../../project/resolve";
@@ -15,6 +14,7 @@ import {
 import { cacheRecent } from "../../support/cacheRecent";
 import { groupBy } from "../../support/groupBy";
 import { lookupTable } from "../../support/lookupTable";
+import { sameItems } from "../../support/sameItems";
 import { findElement } from "../../xml/find";
 import { child, children, type NodeId, type XmlDocument, type XmlElement } from "../../xml/tree";
 import { ADD_DECLARATION, ADD_TO_STORYBOARD, addSelectionCommand } from "./addCommands";
@@ -108,7 +108,7 @@ function entityBranches(document: XmlDocument, { entities, selections, storyboar
     const start = actions.get(entity.name) ?? [];
     const alsoNodes = blocks.get(entity.name)?.map(({ node }) => node);
     const known = knownEntityBranches.get(entity);
-    if (known && shallow(known.start, start) && shallow(known.alsoNodes, alsoNodes)) return known;
+    if (known && sameItems(known.start, start) && sameItems(known.alsoNodes, alsoNodes)) return known;
     const branches = [
       ...start.filter((init) => !isInSummary(init)).map(initBranch),
       ...entity.controllers.map(controllerBranch),

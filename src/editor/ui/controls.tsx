@@ -1,5 +1,5 @@
 import { type ComponentProps, memo, type ReactElement, type ReactNode, useId } from "react";
-import { shallow } from "zustand/shallow";
+import { sameItems } from "../../support/sameItems";
 import { classes } from "./classes";
 import styles from "./controls.module.css";
 
@@ -52,9 +52,12 @@ const Options = memo(
       </option>
     ));
   },
-  ({ choices: before }, { choices: now }) =>
-    before.length === now.length && before.every((choice, index) => shallow(choice, now[index])),
+  (before, now) => sameItems(before.choices, now.choices, isSameChoice),
 );
+
+function isSameChoice(a: Choice<string>, b: Choice<string>): boolean {
+  return a.value === b.value && a.label === b.label && a.title === b.title && a.disabled === b.disabled;
+}
 
 /** A few choices side by side, as radio buttons. */
 export function Segmented<Value extends string>({

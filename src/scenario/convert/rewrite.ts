@@ -1,3 +1,4 @@
+import { sameItems } from "../../support/sameItems";
 import { buildElement } from "../../xml/build";
 import { withAttributes, type AttributeValues } from "../../xml/edit";
 import { layOut, layoutAt, lineBreak } from "../../xml/layout";
@@ -19,8 +20,7 @@ export function elementOf(piece: Piece): XmlElement {
 /** Gives the element these child elements. Comments stay with the child below them, or in its place. */
 export function withElements(parent: XmlElement, pieces: readonly Piece[]): XmlElement {
   const [before, after] = [children(parent), pieces.map(elementOf)];
-  if (before.length === after.length && before.every((element, index) => element === after[index]))
-    return parent;
+  if (sameItems(before, after)) return parent;
 
   const kept = new Set(after.map(({ id }) => id));
   const leading = new Map<NodeId | undefined, XmlNode[]>();
