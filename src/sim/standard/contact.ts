@@ -1,16 +1,15 @@
+import { boxesOverlap } from "../../geometry/box";
 import { elevationAt } from "../../road/referenceLine";
-import { type Body, bodiesOverlap } from "../core/collisions";
-import { Actor } from "./actor";
+import type { Actor } from "./actor";
 
 /** In metres, as in esmini. Further apart in height, one passes over the other. */
 const HEADROOM = 2.5;
 
-export function areInContact(a: Body, b: Body): boolean {
-  return bodiesOverlap(a, b) && !(Math.abs(heightOf(a) - heightOf(b)) > HEADROOM);
+export function areInContact(a: Actor, b: Actor): boolean {
+  return boxesOverlap(a.outline, b.outline) && !(Math.abs(heightOf(a) - heightOf(b)) > HEADROOM);
 }
 
 /** That of the road beneath it, or NaN without one. */
-function heightOf(body: Body): number {
-  const place = body instanceof Actor ? body.place : undefined;
-  return place?.lane ? elevationAt(place.lane.road, place.s) : NaN;
+function heightOf({ place }: Actor): number {
+  return place.lane ? elevationAt(place.lane.road, place.s) : NaN;
 }

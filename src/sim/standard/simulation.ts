@@ -1,8 +1,9 @@
 import type { Trigger } from "../../scenario/model/condition";
+import type { Body } from "../core/collisions";
 import { roundTime, type EventLog } from "../core/eventLog";
 import type { Explanation } from "../run";
 import type { RunContext, Simulation } from "../target";
-import type { Actor } from "./actor";
+import { Actor } from "./actor";
 import { areInContact } from "./contact";
 import { explainWithTraps } from "./explain/explainWithTraps";
 import { remarkOnScenario } from "./explain/remarkOnScenario";
@@ -16,7 +17,6 @@ import { World } from "./world";
 export class StandardSimulation implements Simulation {
   readonly bodies: readonly Actor[];
   readonly endTime: number | undefined;
-  readonly touches = areInContact;
   private readonly world: World;
   private readonly storyboard: BuiltStoryboard;
   private readonly step: number;
@@ -37,6 +37,9 @@ export class StandardSimulation implements Simulation {
     // A step of no length comes first, so triggers are evaluated twice at time 0.
     if (this.decide() === "continue") this.advanceBy(0);
   }
+
+  readonly touches = (a: Body, b: Body): boolean =>
+    a instanceof Actor && b instanceof Actor && areInContact(a, b);
 
   decide(): "continue" | "stop" {
     const { root } = this.storyboard;
